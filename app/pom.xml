@@ -1,0 +1,88 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tipcast</groupId>
+    <artifactId>tipcast-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>tipcast-app</artifactId>
+  <description>The command line and the HTTP server.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tipcast</groupId>
+      <artifactId>tipcast-domain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tipcast</groupId>
+      <artifactId>tipcast-ingestion</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tipcast</groupId>
+      <artifactId>tipcast-features</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tipcast</groupId>
+      <artifactId>tipcast-modeling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tipcast</groupId>
+      <artifactId>tipcast-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-mllib_2.13</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ml.dmlc</groupId>
+      <artifactId>xgboost4j-spark_2.13</artifactId>
+      <version>${xgboost.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.dagger</groupId>
+      <artifactId>dagger</artifactId>
+      <version>${dagger.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

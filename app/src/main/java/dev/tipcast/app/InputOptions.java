@@ -1,0 +1,4 @@
+package dev.tipcast.app;
+
+/** The options that say how to read trip files. */
+final class InputOptions {}

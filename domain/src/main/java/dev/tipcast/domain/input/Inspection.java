@@ -1,0 +1,49 @@
+package dev.tipcast.domain.input;
+
+import dev.tipcast.domain.style.ValueStyle;
+import dev.tipcast.domain.trip.Field;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** What was read, and what cleaning dropped. {@code rows} equals {@code kept} plus all that was dropped. */
+@Value.Immutable
+@ValueStyle
+public interface Inspection {
+    /** Rows read, before cleaning. */
+    long rows();
+
+    /** Rows that could not be parsed. They are also counted in {@link #dropped}. */
+    long malformed();
+
+    /** Rows that passed every rule. */
+    long kept();
+
+    /** For each rule, in order, the rows for which it was the first to fail. */
+    Map<String, Long> dropped();
+
+    /** For each field that the input has, the rows read without a value. */
+    Map<Field, Long> missing();
+
+    /** The earliest pickup among the rows read. */
+    Optional<LocalDateTime> firstPickup();
+
+    /** The latest pickup among the rows read. */
+    Optional<LocalDateTime> lastPickup();
+
+    /** The files that were read. */
+    List<SourceFile> files();
+
+    /** What the user should know, from reading and cleaning, such as a rule that was left out. */
+    List<String> warnings();
+
+    /** Starts a value. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds an {@link Inspection}. */
+    final class Builder extends ImmutableInspection.Builder {}
+}

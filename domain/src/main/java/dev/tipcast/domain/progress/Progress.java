@@ -1,0 +1,11 @@
+package dev.tipcast.domain.progress;
+
+/** Hears what a long job is doing. May be called from several threads. */
+@FunctionalInterface
+public interface Progress {
+    /** Reports nothing. */
+    Progress SILENT = activity -> {};
+
+    /** The job is now busy with this activity, such as "Training forest-25 (3 of 17)". */
+    void now(String activity);
+}

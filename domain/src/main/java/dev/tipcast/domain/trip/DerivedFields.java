@@ -1,0 +1,75 @@
+package dev.tipcast.domain.trip;
+
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The fields that follow from others. A value that the input gives is kept, except for the labels. */
+public final class DerivedFields {
+    private static final double EARTH_RADIUS_MILES = 3959;
+    private static final int SECONDS_PER_DAY = 86_400;
+
+    private DerivedFields() {}
+
+    /** The given fields, and all that follow from them. */
+    public static Set<Field> complete(Set<Field> given) {
+        Set<Field> all = EnumSet.noneOf(Field.class);
+        all.addAll(given);
+        if (given.contains(Field.PICKUP_DATETIME)) {
+            all.addAll(List.of(Field.PICKUP_HOUR, Field.PICKUP_WEEK, Field.WEEKDAY));
+            if (given.contains(Field.DROPOFF_DATETIME)) {
+                all.add(Field.TRIP_TIME_IN_SECS);
+            }
+        }
+        if (given.containsAll(List.of(
+                Field.PICKUP_LONGITUDE, Field.PICKUP_LATITUDE, Field.DROPOFF_LONGITUDE, Field.DROPOFF_LATITUDE))) {
+            all.add(Field.DIRECT_DISTANCE);
+        }
+        if (given.contains(Field.TIP_AMOUNT)) {
+            all.addAll(List.of(Field.TIPPED, Field.TIP_CLASS));
+        }
+        return all;
+    }
+
+    static void fill(double[] numbers) {
+        double pickup = numbers[Field.PICKUP_DATETIME.ordinal()];
+        if (!Double.isNaN(pickup)) {
+            long day = Math.floorDiv((long) pickup, SECONDS_PER_DAY);
+            int weekday = Math.floorMod(day + 3, 7) + 1;
+            // An ISO week belongs to the year of its Thursday.
+            int week = (LocalDate.ofEpochDay(day + 4 - weekday).getDayOfYear() - 1) / 7 + 1;
+            int hour = Math.floorMod((long) pickup, SECONDS_PER_DAY) / 3600;
+            offer(numbers, Field.PICKUP_HOUR, hour);
+            offer(numbers, Field.WEEKDAY, weekday);
+            offer(numbers, Field.PICKUP_WEEK, week);
+            offer(numbers, Field.TRIP_TIME_IN_SECS, numbers[Field.DROPOFF_DATETIME.ordinal()] - pickup);
+        }
+        if (Double.isNaN(numbers[Field.DIRECT_DISTANCE.ordinal()])
+                && !Double.isNaN(numbers[Field.PICKUP_LATITUDE.ordinal()])) {
+            numbers[Field.DIRECT_DISTANCE.ordinal()] = greatCircleMiles(numbers);
+        }
+        double tip = numbers[Field.TIP_AMOUNT.ordinal()];
+        if (!Double.isNaN(tip)) {
+            numbers[Field.TIPPED.ordinal()] = tip > 0 ? 1 : 0;
+            numbers[Field.TIP_CLASS.ordinal()] = tip <= 0 ? 0 : tip <= 5 ? 1 : tip <= 10 ? 2 : tip <= 20 ? 3 : 4;
+        }
+    }
+
+    private static void offer(double[] numbers, Field field, double value) {
+        if (Double.isNaN(numbers[field.ordinal()])) {
+            numbers[field.ordinal()] = value;
+        }
+    }
+
+    private static double greatCircleMiles(double[] numbers) {
+        double from = Math.toRadians(numbers[Field.PICKUP_LATITUDE.ordinal()]);
+        double to = Math.toRadians(numbers[Field.DROPOFF_LATITUDE.ordinal()]);
+        double across =
+                Math.toRadians(numbers[Field.DROPOFF_LONGITUDE.ordinal()] - numbers[Field.PICKUP_LONGITUDE.ordinal()]);
+        double north = Math.sin((to - from) / 2);
+        double east = Math.sin(across / 2);
+        double haversine = north * north + Math.cos(from) * Math.cos(to) * east * east;
+        return 2 * EARTH_RADIUS_MILES * Math.asin(Math.min(1, Math.sqrt(haversine)));
+    }
+}
