@@ -1,0 +1,26 @@
+package dev.tipcast.domain.example;
+
+import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.input.CleanTrips;
+import java.util.Optional;
+
+/**
+ * Splits and encodes trips. Trips without a tip are skipped.
+ *
+ * @param <T> the engine's table
+ */
+public interface ExampleMaker<T> {
+    /**
+     * Samples and splits, fits the encoding on {@link Part#TRAIN} alone, and caches the examples. The same trips and
+     * seed give the same examples however the trips are partitioned or ordered.
+     *
+     * @param test trips to test on; when empty, they are split off {@code trips}
+     */
+    Examples<T> prepare(CleanTrips<T> trips, Optional<CleanTrips<T>> test, ExamplePlan plan);
+
+    /** Encodes new trips for a saved model, all as {@link Part#TEST}, and caches them. */
+    Examples<T> encode(CleanTrips<T> trips, Encoding encoding);
+
+    /** Frees the cache. */
+    void release(Examples<T> examples);
+}

@@ -1,0 +1,43 @@
+package dev.tipcast.domain.example;
+
+import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.style.ValueStyle;
+import java.util.List;
+import org.immutables.value.Value;
+
+/** How trips become examples. */
+@Value.Immutable
+@ValueStyle
+public interface ExamplePlan {
+    /** The features to encode. One that has no value in any training trip is left out. */
+    List<Feature> features();
+
+    /** A number with at most this many distinct values also gets a categorical column, for trees. Default: 0, off. */
+    @Value.Default
+    default int maxCategories() {
+        return 0;
+    }
+
+    /** The share of the trips to use. Default: 1. */
+    @Value.Default
+    default double sample() {
+        return 1;
+    }
+
+    /** Ignored when test trips are given. Default: random. */
+    @Value.Default
+    default SplitMethod split() {
+        return SplitMethod.RANDOM;
+    }
+
+    /** Decides the sample, the split and the folds. */
+    long seed();
+
+    /** Starts a value. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds an {@link ExamplePlan}. */
+    final class Builder extends ImmutableExamplePlan.Builder {}
+}

@@ -1,0 +1,22 @@
+package dev.tipcast.domain.feature;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * How a feature's values were spread over some trips: the reference for scaling and for drift.
+ *
+ * @param mean of the known numbers; 0 for categories
+ * @param deviation the standard deviation of the known numbers; 0 for categories
+ * @param edges ascending upper bounds, inclusive, of every bin but the last; empty for categories
+ * @param shares of all the trips, for each bin or category
+ * @param missingShare of all the trips, those without a value
+ */
+public record Spread(double mean, double deviation, List<Double> edges, List<Double> shares, double missingShare)
+        implements Serializable {
+    /** Copies the lists. */
+    public Spread {
+        edges = List.copyOf(edges);
+        shares = List.copyOf(shares);
+    }
+}

@@ -1,0 +1,139 @@
+package dev.tipcast.domain.model;
+
+import dev.tipcast.domain.stats.ValueCounts;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Trees laid out for speed. All trees advance one level at a time with no branch that depends on the trip, so the
+ * processor overlaps their steps and never mispredicts.
+ */
+final class PackedTrees implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private static final int KEY = 0;
+    private static final int THRESHOLD = 1;
+    private static final int LEFT = 2;
+    private static final int BITS = 3;
+    private static final int STRIDE = 4;
+
+    private final int[] nodes;
+    private final double[] values;
+    /** Deepest first, so that each level walks a prefix of them. */
+    private final int[] roots;
+
+    private final int[] treesAtLevel;
+    /** For each column, one more than the highest category that any node names; 0 for a number. */
+    private final int[] categoryLimits;
+    /** For each test of categories, a bit for each key that goes right. Word 0 is empty, and serves all other nodes. */
+    private final long[] goesRight;
+
+    PackedTrees(List<Tree> trees) {
+        List<Tree> deepestFirst = trees.stream()
+                .sorted(Comparator.comparingInt(Tree::depth).reversed())
+                .toList();
+        int[] depths = deepestFirst.stream().mapToInt(Tree::depth).toArray();
+        treesAtLevel = IntStream.range(0, depths.length == 0 ? 0 : depths[0])
+                .map(level -> (int)
+                        Arrays.stream(depths).filter(depth -> depth > level).count())
+                .toArray();
+        categoryLimits = categoryLimits(trees);
+        values = deepestFirst.stream()
+                .flatMapToDouble(tree -> Arrays.stream(tree.value()))
+                .toArray();
+        nodes = new int[values.length * STRIDE];
+        roots = new int[trees.size()];
+        List<Long> words = new ArrayList<>(List.of(0L));
+        for (int t = 0, root = 0; t < roots.length; t++) {
+            Tree tree = deepestFirst.get(t);
+            roots[t] = root;
+            for (int node = 0; node < tree.size(); node++) {
+                pack(tree, node, root, words);
+            }
+            root += tree.size() * STRIDE;
+        }
+        goesRight = words.stream().mapToLong(Long::longValue).toArray();
+    }
+
+    private static int[] categoryLimits(List<Tree> trees) {
+        int[] limits = new int
+                [1
+                        + trees.stream()
+                                .flatMapToInt(tree -> Arrays.stream(tree.column()))
+                                .max()
+                                .orElse(-1)];
+        for (Tree tree : trees) {
+            for (int node = 0; node < tree.size(); node++) {
+                int[] categories = tree.leftCategories()[node];
+                int column = tree.column()[node];
+                if (column >= 0 && categories.length > 0) {
+                    limits[column] = Math.max(limits[column], categories[categories.length - 1] + 1);
+                }
+            }
+        }
+        return limits;
+    }
+
+    private void pack(Tree tree, int node, int root, List<Long> words) {
+        int at = root + node * STRIDE;
+        int column = tree.column()[node];
+        nodes[at + THRESHOLD] = Integer.MAX_VALUE;
+        // A leaf is its own left child, and nothing exceeds its threshold.
+        nodes[at + LEFT] = column < 0 ? at : root + tree.left()[node] * STRIDE;
+        if (column < 0) {
+            return;
+        }
+        nodes[at + KEY] = 2 * column + (tree.missingLeft()[node] ? 0 : 1);
+        if (tree.leftCategories()[node].length == 0) {
+            nodes[at + THRESHOLD] = ValueCounts.sortKey(tree.threshold()[node]);
+            return;
+        }
+        BitSet right = new BitSet();
+        right.set(1, categoryLimits[column] + 2);
+        Arrays.stream(tree.leftCategories()[node]).forEach(category -> right.clear(category + 1));
+        nodes[at + BITS] = words.size();
+        Arrays.stream(right.toLongArray()).forEach(words::add);
+    }
+
+    double sum(float[] input) {
+        int[] keys = keys(input);
+        int[] positions = roots.clone();
+        for (int walking : treesAtLevel) {
+            for (int t = 0; t < walking; t++) {
+                int at = positions[t];
+                int key = keys[nodes[at + KEY]];
+                int bits = nodes[at + BITS];
+                long above = ((long) nodes[at + THRESHOLD] - key) >>> 63;
+                long listed = goesRight[bits + ((key >> 6) & (-bits >> 31))] >>> key;
+                positions[t] = nodes[at + LEFT] + STRIDE * (int) ((above | listed) & 1);
+            }
+        }
+        double sum = 0;
+        for (int at : positions) {
+            sum += values[at >>> 2];
+        }
+        return sum;
+    }
+
+    /** Two keys for each column. They differ only for NaN: the first goes left at every node, the second right. */
+    private int[] keys(float[] input) {
+        int[] keys = new int[2 * categoryLimits.length];
+        for (int column = 0; column < categoryLimits.length; column++) {
+            float value = input[column];
+            int limit = categoryLimits[column];
+            if (Float.isNaN(value)) {
+                keys[2 * column] = limit > 0 ? 0 : Integer.MIN_VALUE;
+                keys[2 * column + 1] = limit > 0 ? limit + 1 : Integer.MAX_VALUE;
+            } else {
+                keys[2 * column] = limit > 0 ? Math.min((int) value, limit) + 1 : ValueCounts.sortKey(value);
+                keys[2 * column + 1] = keys[2 * column];
+            }
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.tipcast.domain.model;
+
+import dev.tipcast.domain.feature.Encoding;
+
+/**
+ * The baseline that knows only how the trip was paid: a rate for each payment type, times the fare for tip amounts.
+ *
+ * @param paymentColumn the payment type's place in the encoding, or -1 when there is none
+ * @param fareColumn the fare's place, or -1 when the rate itself is the answer
+ * @param rates one for each payment type, then one for a missing type; do not modify
+ * @param overallRate the rate over all trips
+ * @param typicalFare stands in for a missing fare
+ */
+public record PaymentRule(int paymentColumn, int fareColumn, double[] rates, double overallRate, double typicalFare)
+        implements Predictor {
+    /** Checks the numbers. */
+    public PaymentRule {
+        Soundness.require(rates.length > 0, "the payment rule has no rates");
+        Soundness.requireFinite("a rate", rates);
+        Soundness.requireFinite("a rate", overallRate, typicalFare);
+    }
+
+    @Override
+    public double margin(float[] input) {
+        return rates[rateIndex(input)] * multiplier(input);
+    }
+
+    /** Which of the rates applies to this trip. */
+    public int rateIndex(float[] input) {
+        return paymentColumn < 0 || Float.isNaN(input[paymentColumn]) ? rates.length - 1 : (int) input[paymentColumn];
+    }
+
+    /** What the rate is multiplied by: the fare, or 1. */
+    public double multiplier(float[] input) {
+        return fareColumn < 0 ? 1 : Float.isNaN(input[fareColumn]) ? typicalFare : input[fareColumn];
+    }
+
+    @Override
+    public double attribute(float[] input, double[] parts) {
+        double rate = paymentColumn < 0 ? rates[rates.length - 1] : overallRate;
+        double base = fareColumn < 0 ? rate : rate * typicalFare;
+        if (fareColumn >= 0) {
+            parts[fareColumn] += rate * multiplier(input) - base;
+        }
+        if (paymentColumn >= 0) {
+            parts[paymentColumn] += margin(input) - rate * multiplier(input);
+        }
+        return base;
+    }
+
+    @Override
+    public void checkAgainst(Encoding encoding) {
+        int types = paymentColumn < 0
+                ? 0
+                : Soundness.requireColumn(encoding, paymentColumn, true)
+                        .categories()
+                        .size();
+        Soundness.require(rates.length == types + 1, "the payment rule has the wrong number of rates");
+        if (fareColumn >= 0) {
+            Soundness.requireColumn(encoding, fareColumn, false);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.tipcast.domain.model;
+
+import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.feature.Feature;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A base plus the sum of some trees: a forest, whose values are already divided by its size, or boosted trees. */
+public final class TreeEnsemble implements Predictor {
+    private static final long serialVersionUID = 1L;
+
+    private final double base;
+    private final List<Tree> trees;
+    private final PackedTrees packed;
+
+    /** An ensemble of these trees. */
+    public TreeEnsemble(double base, List<Tree> trees) {
+        Soundness.requireFinite("the base", base);
+        this.base = base;
+        this.trees = List.copyOf(trees);
+        this.packed = new PackedTrees(trees);
+    }
+
+    /** The margin before any tree. */
+    public double base() {
+        return base;
+    }
+
+    /** The trees, in the order in which they were fitted. */
+    public List<Tree> trees() {
+        return trees;
+    }
+
+    @Override
+    public double margin(float[] input) {
+        return base + packed.sum(input);
+    }
+
+    /** Credits each step down a tree to the column that was tested. */
+    @Override
+    public double attribute(float[] input, double[] parts) {
+        double average = base;
+        for (Tree tree : trees) {
+            average += tree.value()[0];
+            int node = 0;
+            while (tree.column()[node] >= 0) {
+                int child = tree.child(node, input);
+                parts[tree.column()[node]] += tree.value()[child] - tree.value()[node];
+                node = child;
+            }
+        }
+        return average;
+    }
+
+    @Override
+    public void checkAgainst(Encoding encoding) {
+        for (Tree tree : trees) {
+            for (int node = 0; node < tree.size(); node++) {
+                if (tree.column()[node] >= 0) {
+                    int[] categories = tree.leftCategories()[node];
+                    int known = Soundness.requireColumn(encoding, tree.column()[node], categories.length > 0)
+                            .categories()
+                            .size();
+                    // The index after the last stands for a split that sends only missing values left.
+                    Soundness.require(
+                            categories.length == 0 || categories[categories.length - 1] <= known,
+                            "a tree names a category that is not in the encoding");
+                }
+            }
+        }
+    }
+
+    /** Each tested feature's share of the gain of all splits, largest first. */
+    public Map<Feature, Double> importances(Encoding encoding) {
+        Map<Feature, Double> gains = new EnumMap<>(Feature.class);
+        for (Tree tree : trees) {
+            for (int node = 0; node < tree.size(); node++) {
+                if (tree.column()[node] >= 0) {
+                    gains.merge(encoding.columns().get(tree.column()[node]).feature(), tree.gain(node), Double::sum);
+                }
+            }
+        }
+        double total = gains.values().stream().mapToDouble(Double::doubleValue).sum();
+        Map<Feature, Double> shares = new LinkedHashMap<>();
+        gains.entrySet().stream()
+                .sorted(Map.Entry.<Feature, Double>comparingByValue().reversed())
+                .forEach(entry -> shares.put(entry.getKey(), total > 0 ? entry.getValue() / total : 0));
+        return shares;
+    }
+}

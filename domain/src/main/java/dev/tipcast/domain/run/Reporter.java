@@ -1,0 +1,34 @@
+package dev.tipcast.domain.run;
+
+import dev.tipcast.domain.example.Examples;
+import dev.tipcast.domain.example.Part;
+import dev.tipcast.domain.input.CleanTrips;
+import dev.tipcast.domain.store.RunRecord;
+import dev.tipcast.domain.store.TipModel;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Writes a run's report.
+ *
+ * @param <T> the engine's table
+ */
+public interface Reporter<T> {
+    /** Profiles the trips. A run calls this on a thread of its own, while it trains. */
+    Draft<T> start(CleanTrips<T> trips, Optional<CleanTrips<T>> test, long seed);
+
+    /**
+     * A report that waits for the models.
+     *
+     * @param <T> the engine's table
+     */
+    interface Draft<T> {
+        /**
+         * The whole page, as HTML.
+         *
+         * @param models those of the record, in its order; their test assessments hold the curves
+         * @param examples the examples, of which only {@link Part#TEST} is for judging the models
+         */
+        String finish(RunRecord record, List<TipModel> models, Examples<T> examples);
+    }
+}
