@@ -20,7 +20,7 @@ record TaskModel(Encoding encoding, FittedModel fitted, List<Feature> features) 
         double moved = Arrays.stream(parts).sum();
         // The parts add up in margins. One common factor makes them add up in the prediction's own unit.
         double factor = Math.abs(moved) > 1e-9
-                ? (fitted.predict(input) - base) / moved
+                ? (fitted.link().apply(baseMargin + moved) - base) / moved
                 : (fitted.link().apply(baseMargin + 1e-6) - base) / 1e-6;
         Map<String, Double> contributions = new LinkedHashMap<>();
         features.forEach(feature -> contributions.put(feature.id(), 0.0));
@@ -29,6 +29,6 @@ record TaskModel(Encoding encoding, FittedModel fitted, List<Feature> features) 
                 contributions.merge(encoding.columns().get(column).feature().id(), parts[column] * factor, Double::sum);
             }
         }
-        return new Explanation(base, contributions);
+        return new Explanation(fitted.predict(input) - moved * factor, contributions);
     }
 }

@@ -27,6 +27,9 @@ final class PackedTrees implements Serializable {
     /** Deepest first, so that each level walks a prefix of them. */
     private final int[] roots;
 
+    /** For each tree, in the order of fitting, its place among the roots. */
+    private final int[] places;
+
     private final int[] treesAtLevel;
     /** For each column, one more than the highest category that any node names; 0 for a number. */
     private final int[] categoryLimits;
@@ -34,11 +37,14 @@ final class PackedTrees implements Serializable {
     private final long[] goesRight;
 
     PackedTrees(List<Tree> trees) {
-        List<Tree> deepestFirst = trees.stream()
-                .sorted(Comparator.comparingInt(Tree::depth).reversed())
+        int[] depths = trees.stream().mapToInt(Tree::depth).toArray();
+        List<Integer> order = IntStream.range(0, depths.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(t -> -depths[t]))
                 .toList();
-        int[] depths = deepestFirst.stream().mapToInt(Tree::depth).toArray();
-        treesAtLevel = IntStream.range(0, depths.length == 0 ? 0 : depths[0])
+        List<Tree> deepestFirst = order.stream().map(trees::get).toList();
+        places = new int[depths.length];
+        treesAtLevel = IntStream.range(0, Arrays.stream(depths).max().orElse(0))
                 .map(level -> (int)
                         Arrays.stream(depths).filter(depth -> depth > level).count())
                 .toArray();
@@ -52,6 +58,7 @@ final class PackedTrees implements Serializable {
         for (int t = 0, root = 0; t < roots.length; t++) {
             Tree tree = deepestFirst.get(t);
             roots[t] = root;
+            places[order.get(t)] = t;
             for (int node = 0; node < tree.size(); node++) {
                 pack(tree, node, root, words);
             }
@@ -100,7 +107,24 @@ final class PackedTrees implements Serializable {
         Arrays.stream(right.toLongArray()).forEach(words::add);
     }
 
-    double sum(float[] input) {
+    double sum(double base, float[] input) {
+        double sum = base;
+        for (int leaf : leaves(input)) {
+            sum += values[leaf >>> 2];
+        }
+        return sum;
+    }
+
+    float floatSum(float base, float[] input) {
+        int[] leaves = leaves(input);
+        float sum = base;
+        for (int place : places) {
+            sum += (float) values[leaves[place] >>> 2];
+        }
+        return sum;
+    }
+
+    private int[] leaves(float[] input) {
         int[] keys = keys(input);
         int[] positions = roots.clone();
         for (int walking : treesAtLevel) {
@@ -113,11 +137,7 @@ final class PackedTrees implements Serializable {
                 positions[t] = nodes[at + LEFT] + STRIDE * (int) ((above | listed) & 1);
             }
         }
-        double sum = 0;
-        for (int at : positions) {
-            sum += values[at >>> 2];
-        }
-        return sum;
+        return positions;
     }
 
     /** Two keys for each column. They differ only for NaN: the first goes left at every node, the second right. */

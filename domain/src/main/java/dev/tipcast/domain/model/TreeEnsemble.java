@@ -13,10 +13,17 @@ public final class TreeEnsemble implements Predictor {
 
     private final double base;
     private final List<Tree> trees;
+    private final boolean singlePrecision;
     private final PackedTrees packed;
 
-    /** An ensemble of these trees. */
+    /** An ensemble of these trees, summed in {@code double}. */
     public TreeEnsemble(double base, List<Tree> trees) {
+        this(base, trees, false);
+    }
+
+    /** An ensemble of these trees. With {@code singlePrecision} it is summed in {@code float}, as XGBoost does. */
+    public TreeEnsemble(double base, List<Tree> trees, boolean singlePrecision) {
+        this.singlePrecision = singlePrecision;
         Soundness.requireFinite("the base", base);
         this.base = base;
         this.trees = List.copyOf(trees);
@@ -33,9 +40,14 @@ public final class TreeEnsemble implements Predictor {
         return trees;
     }
 
+    /** Whether the base and the trees' values are added in {@code float}, in order. */
+    public boolean singlePrecision() {
+        return singlePrecision;
+    }
+
     @Override
     public double margin(float[] input) {
-        return base + packed.sum(input);
+        return singlePrecision ? packed.floatSum((float) base, input) : packed.sum(base, input);
     }
 
     /** Credits each step down a tree to the column that was tested. */
