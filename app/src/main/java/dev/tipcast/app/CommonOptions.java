@@ -1,9 +1,13 @@
 package dev.tipcast.app;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that every command takes. */
 final class CommonOptions {
@@ -25,4 +29,20 @@ final class CommonOptions {
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    /** The whole call's arguments, as given. */
+    List<String> arguments() {
+        return command.root().commandLine().getParseResult().originalArgs();
+    }
+
+    /** The command that repeats this call in a shell, without its secrets. */
+    String commandLine() {
+        return arguments().stream()
+                .map(Secrets::hideInArgument)
+                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "tipcast ", ""));
+    }
 }

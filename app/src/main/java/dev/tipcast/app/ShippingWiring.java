@@ -1,6 +1,13 @@
 package dev.tipcast.app;
 
+import dagger.Binds;
 import dagger.Module;
+import dagger.Provides;
+import dev.tipcast.domain.storage.Storage;
+import dev.tipcast.domain.store.ModelStore;
+import dev.tipcast.domain.store.RunCatalog;
+import dev.tipcast.modeling.store.FileModelStore;
+import jakarta.inject.Singleton;
 import java.util.List;
 
 /** The commands and adapters that keep models and serve them without Spark. */
@@ -9,6 +16,29 @@ interface ShippingWiring {
         return List.of();
     }
 
+    Storage storage();
+
+    ModelStore store();
+
+    RunCatalog catalog();
+
     @Module
-    interface Bindings {}
+    interface Bindings {
+        @Provides
+        @Singleton
+        static Storage storage() {
+            return Storage.local();
+        }
+
+        @Provides
+        static FileModelStore files(Storage storage, Console console) {
+            return new FileModelStore(storage, warning -> console.warn(List.of(warning)));
+        }
+
+        @Binds
+        ModelStore store(FileModelStore files);
+
+        @Binds
+        RunCatalog catalog(FileModelStore files);
+    }
 }

@@ -1,0 +1,62 @@
+package dev.tipcast.app;
+
+import dev.tipcast.domain.storage.Locations;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Knows the credentials that a call was given, and removes them from whatever is shown or stored. */
+final class Secrets {
+    private static final String MASK = "***";
+    private static final String NAME =
+            "[\\w.-]*(?:secret|password|token|connection_string|[._]sas[._]|account\\.?key|[._]key\\b)[\\w.-]*";
+    private static final Pattern SECRET_NAME = Pattern.compile(NAME, Pattern.CASE_INSENSITIVE);
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?is)((?:--conf=)?" + NAME + "=)(.+)");
+    private static final Pattern INNER_SECRET = Pattern.compile("(?i)(?:AccountKey|sig)=([^;&]+)");
+
+    /** Anything shorter would also mask ordinary words and numbers. */
+    private static final int SHORTEST = 8;
+
+    private final Set<String> values =
+            new TreeSet<>(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
+
+    /** The secrets among these arguments, and among these named values, such as environment variables. */
+    Secrets(List<String> arguments, Map<String, String> named) {
+        for (String argument : arguments) {
+            Matcher assignment = ASSIGNMENT.matcher(argument);
+            if (assignment.matches()) {
+                add(assignment.group(2));
+            }
+        }
+        named.forEach((name, value) -> {
+            if (SECRET_NAME.matcher(name).matches()) {
+                add(value);
+            }
+        });
+    }
+
+    private void add(String secret) {
+        Stream.concat(Stream.of(secret), INNER_SECRET.matcher(secret).results().map(found -> found.group(1)))
+                .filter(value -> value.length() >= SHORTEST)
+                .forEach(values::add);
+    }
+
+    /** One argument of a call, without its credentials. */
+    static String hideInArgument(String argument) {
+        Matcher assignment = ASSIGNMENT.matcher(argument);
+        return assignment.matches() ? assignment.group(1) + MASK : Locations.withoutCredentials(argument);
+    }
+
+    String hide(String text) {
+        String hidden = text;
+        for (String value : values) {
+            hidden = hidden.replace(value, MASK);
+        }
+        return Locations.withoutCredentials(hidden);
+    }
+}

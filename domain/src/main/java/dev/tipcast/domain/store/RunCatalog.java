@@ -1,0 +1,48 @@
+package dev.tipcast.domain.store;
+
+import dev.tipcast.domain.fault.InputFault;
+import java.time.Instant;
+import java.util.List;
+
+/** Looks through the runs of a store, and chooses the one that the store stands for. */
+public interface RunCatalog {
+    /**
+     * The finished runs, oldest first.
+     *
+     * @throws InputFault when there is no such store
+     */
+    List<StoredRun> runs(String store);
+
+    /**
+     * The run that a location stands for.
+     *
+     * @param location a run's folder, or a store (its promoted run, else its latest)
+     * @throws InputFault when there is none, or it is damaged
+     */
+    StoredRun run(String location);
+
+    /**
+     * One run of a store.
+     *
+     * @param run its id, a beginning that only it has, its folder, or {@code latest}
+     * @throws InputFault when there is none, or it is damaged
+     */
+    StoredRun run(String store, String run);
+
+    /** Whether the location is one model's folder or file, and so neither a run nor a store. */
+    boolean isModel(String location);
+
+    /**
+     * Loads one of a run's models.
+     *
+     * @throws InputFault when the run has no model of this name, or its file is damaged
+     */
+    TipModel model(StoredRun run, String name);
+
+    /**
+     * Makes the store stand for this run, once every file of the run has passed its checksum.
+     *
+     * @throws InputFault when one has not
+     */
+    void promote(StoredRun run, Instant now);
+}
