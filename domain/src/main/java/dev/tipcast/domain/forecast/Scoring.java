@@ -1,0 +1,69 @@
+package dev.tipcast.domain.forecast;
+
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.input.RawTrips;
+import dev.tipcast.domain.input.TableWriter;
+import dev.tipcast.domain.input.TripReader;
+import dev.tipcast.domain.store.ModelStore;
+import dev.tipcast.domain.store.TipModel;
+import dev.tipcast.domain.trip.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The scoring job: trips in, one row of predictions for each out.
+ *
+ * @param <T> the engine's table
+ */
+public final class Scoring<T> {
+    private final TripReader<T> reader;
+    private final BulkScorer<T> scorer;
+    private final TableWriter<T> writer;
+
+    /** A job on these ports. */
+    public Scoring(TripReader<T> reader, BulkScorer<T> scorer, TableWriter<T> writer) {
+        this.reader = reader;
+        this.scorer = scorer;
+        this.writer = writer;
+    }
+
+    /**
+     * What was scored.
+     *
+     * @param rows the rows written, which is the number read
+     * @param simulated whether the trips or the models' training trips were simulated
+     * @param warnings what the user should know
+     */
+    public record Result(long rows, boolean simulated, List<String> warnings) {}
+
+    /**
+     * Scores the inputs into a new file or folder.
+     *
+     * @param models what {@link ModelStore#load} gave
+     * @param explain whether to add each feature's contribution
+     * @throws InputFault when the inputs cannot be read, or the output exists or cannot be written
+     */
+    public Result score(List<String> inputs, List<TipModel> models, String output, boolean explain) {
+        writer.checkWritable(output);
+        RawTrips<T> raw = reader.readWithExtraColumns(inputs);
+        Forecaster forecaster = Forecaster.of(models);
+        List<String> warnings = new ArrayList<>(raw.warnings());
+        String absent = forecaster.fields().stream()
+                .filter(field -> !raw.trips().has(field))
+                .map(Field::id)
+                .collect(Collectors.joining(", "));
+        if (!absent.isEmpty()) {
+            warnings.add("The model uses fields that the input lacks, so its predictions are less accurate: " + absent
+                    + ".");
+        }
+        boolean simulatedModel = models.get(0).provenance().simulated();
+        if (simulatedModel) {
+            warnings.add("The model was trained on simulated trips, so its predictions say nothing about real riders.");
+        } else if (raw.trips().simulated()) {
+            warnings.add("The trips are simulated.");
+        }
+        long rows = writer.write(scorer.score(raw, forecaster, explain), output);
+        return new Result(rows, simulatedModel || raw.trips().simulated(), List.copyOf(warnings));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.tipcast.domain.run;
+
+import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.input.CleanTrips;
+import dev.tipcast.domain.input.RawTrips;
+import dev.tipcast.domain.input.SourceFile;
+import dev.tipcast.domain.trip.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** A run's clean training and test trips. */
+record RunTrips<T>(CleanTrips<T> train, Optional<CleanTrips<T>> test) {
+    private static final long SIMULATED_TRIPS = 60_000;
+
+    /** Finds the files, which is quick and shows most faults. The result reads and cleans them. */
+    static <T> Supplier<RunTrips<T>> open(TripSource<T> source, RunRequest request) {
+        RawTrips<T> train = request.inputs().isEmpty()
+                ? source.simulator().simulate(SIMULATED_TRIPS, request.seed())
+                : source.reader().read(request.inputs());
+        TripChecks.requireTips(train.trips(), request.inputs());
+        TripChecks.requireTimes(train.trips(), request);
+        Optional<RawTrips<T>> test = Optional.of(request.testInputs())
+                .filter(inputs -> !inputs.isEmpty())
+                .map(source.reader()::read);
+        test.ifPresent(raw -> TripChecks.requireTips(raw.trips(), request.testInputs()));
+        return () -> {
+            CleanTrips<T> clean = source.cleaner().clean(train, request.rules());
+            TripChecks.requireKept(clean, request.inputs());
+            TripChecks.requireEnough(clean, request);
+            Optional<CleanTrips<T>> cleanTest = test.map(raw -> source.cleaner().clean(raw, request.rules()));
+            cleanTest.ifPresent(trips -> TripChecks.requireKept(trips, request.testInputs()));
+            return new RunTrips<>(clean, cleanTest);
+        };
+    }
+
+    boolean simulated() {
+        return train.trips().simulated()
+                || test.map(trips -> trips.trips().simulated()).orElse(false);
+    }
+
+    List<String> warnings(Encoding encoding) {
+        List<String> warnings = new ArrayList<>(train.inspection().warnings());
+        test.ifPresent(trips -> {
+            warnings.addAll(trips.inspection().warnings());
+            String absent = encoding.features().stream()
+                    .flatMap(feature -> feature.needs().stream())
+                    .distinct()
+                    .filter(field -> !trips.trips().has(field))
+                    .map(Field::id)
+                    .collect(Collectors.joining(", "));
+            if (!absent.isEmpty()) {
+                warnings.add("The test trips lack fields that the models use: " + absent + ".");
+            }
+            Set<String> trainedOn = train.inspection().files().stream()
+                    .map(SourceFile::location)
+                    .collect(Collectors.toSet());
+            trips.inspection().files().stream()
+                    .map(SourceFile::location)
+                    .filter(trainedOn::contains)
+                    .findFirst()
+                    .ifPresent(
+                            file -> warnings.add(file + " is among both the training and the test files, so the figures"
+                                    + " flatter the models."));
+        });
+        return warnings;
+    }
+}

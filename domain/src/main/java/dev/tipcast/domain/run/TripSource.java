@@ -1,0 +1,18 @@
+package dev.tipcast.domain.run;
+
+import dev.tipcast.domain.example.ExampleMaker;
+import dev.tipcast.domain.input.TripCleaner;
+import dev.tipcast.domain.input.TripReader;
+import dev.tipcast.domain.input.TripSimulator;
+
+/**
+ * The ports that bring a run its trips.
+ *
+ * @param <T> the engine's table
+ * @param reader reads the inputs
+ * @param simulator stands in when there are none
+ * @param cleaner applies the rules
+ * @param maker splits and encodes
+ */
+public record TripSource<T>(
+        TripReader<T> reader, TripSimulator<T> simulator, TripCleaner<T> cleaner, ExampleMaker<T> maker) {}

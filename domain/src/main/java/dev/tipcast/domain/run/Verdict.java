@@ -1,0 +1,173 @@
+package dev.tipcast.domain.run;
+
+import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.metric.Gain;
+import dev.tipcast.domain.metric.Importance;
+import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.model.TipRange;
+import dev.tipcast.domain.recipe.Baseline;
+import dev.tipcast.domain.store.ModelCard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Says in plain words what a run found, and what to beware of. */
+final class Verdict {
+    /** Below this gain in AUC or R², the rule is as good for most uses. */
+    private static final double SMALL_GAIN = 0.01;
+
+    private static final double DOMINANT_SHARE = 0.8;
+    private static final double MAX_CALIBRATION_ERROR = 0.05;
+    private static final double MAX_COVERAGE_SHORTFALL = 0.05;
+    private static final int FEW_TEST_TRIPS = 1000;
+
+    private final List<ModelCard> cards;
+    private final List<ModelCard> best;
+
+    Verdict(List<ModelCard> cards) {
+        this.cards = cards;
+        this.best = cards.stream().filter(ModelCard::best).toList();
+    }
+
+    List<String> sentences(boolean simulated) {
+        List<String> sentences = new ArrayList<>();
+        if (simulated) {
+            sentences.add("These results come from simulated trips, and say nothing about real riders.");
+        }
+        best.forEach(card -> sentences.add(headline(card)));
+        cardTrips().ifPresent(sentences::add);
+        return sentences;
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        long testTrips = best.get(0).test().all().rows();
+        for (ModelCard card : best) {
+            if (!card.baseline() && cards.indexOf(rule(card)) < cards.indexOf(card)) {
+                warnings.add("The payment rule beats " + card.name()
+                        + " on the validation trips. Consider shipping the model "
+                        + rule(card).name() + " instead.");
+            }
+            dominantFeature(card).ifPresent(warnings::add);
+            if (testTrips >= FEW_TEST_TRIPS) {
+                miscalibration(card).ifPresent(warnings::add);
+            }
+        }
+        if (testTrips < FEW_TEST_TRIPS) {
+            warnings.add("There are only " + testTrips + " test trips, so every figure is rough.");
+        }
+        return warnings;
+    }
+
+    private String headline(ModelCard card) {
+        Metric metric = Metric.headline(card.task());
+        String question = card.task() == Task.TIPPED ? "For whether a trip is tipped, " : "For the size of the tip, ";
+        double value = card.test().all().value(metric);
+        if (Double.isNaN(value)) {
+            return question + card.name() + " is best, but its " + metric.label()
+                    + " is undefined: the test trips all have the same answer.";
+        }
+        if (card.baseline()) {
+            return question
+                    + format(
+                            "only the baselines were trained, and %s has %s %.3f.", card.name(), metric.label(), value);
+        }
+        double ruleValue = rule(card).test().all().value(metric);
+        String comparison = card.gains().stream()
+                .filter(gain -> !gain.cardOnly())
+                .findFirst()
+                .map(Verdict::inWords)
+                .orElseGet(() -> format("a difference of %.3f", value - ruleValue));
+        return question
+                + format(
+                        "the best model is %s, with %s %.3f against the payment rule's %.3f: %s.",
+                        card.name(), metric.label(), value, ruleValue, comparison);
+    }
+
+    private static String inWords(Gain gain) {
+        String digits = Math.abs(gain.value()) < SMALL_GAIN ? "%.4f" : "%.3f";
+        String interval = format(" (95%% interval " + digits + " to " + digits + ")", gain.low(), gain.high());
+        if (gain.high() < 0) {
+            return format("it is worse than the rule by " + digits, -gain.value()) + interval;
+        }
+        if (gain.low() <= 0) {
+            return "it adds nothing measurable" + interval;
+        }
+        return format("it adds " + (gain.value() < SMALL_GAIN ? "only " : "") + digits, gain.value()) + interval;
+    }
+
+    private Optional<String> cardTrips() {
+        List<String> figures = new ArrayList<>();
+        for (ModelCard card : best) {
+            Metric metric = Metric.headline(card.task());
+            if (!Double.isNaN(onCard(card, metric))) {
+                figures.add(format(
+                        "%s is %.3f against the rule's %.3f",
+                        metric.label(), onCard(card, metric), onCard(rule(card), metric)));
+            }
+            if (!Double.isNaN(onCard(card, Metric.RANGE_COVERAGE))) {
+                figures.add(
+                        format("%.1f%% of tips fall inside the 90%% range", 100 * onCard(card, Metric.RANGE_COVERAGE)));
+            }
+        }
+        if (figures.size() > 1) {
+            figures.add("and " + figures.remove(figures.size() - 1));
+        }
+        return figures.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Cash tips are not recorded, so card trips are the real test: there "
+                        + String.join(", ", figures) + ".");
+    }
+
+    private static Optional<String> dominantFeature(ModelCard card) {
+        double total = card.importances().stream()
+                .mapToDouble(importance -> Math.max(0, importance.all()))
+                .sum();
+        if (card.importances().size() < 2
+                || total <= 0
+                || card.importances().get(0).all() < DOMINANT_SHARE * total) {
+            return Optional.empty();
+        }
+        Importance top = card.importances().get(0);
+        return Optional.of(format(
+                        "%s carries %.0f%% of the skill of %s.",
+                        top.feature().id(), 100 * top.all() / total, card.name())
+                + (top.feature() == Feature.PAYMENT_TYPE ? " Judge that model by its figures on card trips." : ""));
+    }
+
+    private static Optional<String> miscalibration(ModelCard card) {
+        double error = card.test().all().value(Metric.CALIBRATION_ERROR);
+        if (error > MAX_CALIBRATION_ERROR) {
+            return Optional.of(format(
+                    "The probabilities of %s are poorly calibrated: on the test trips they are off by %.1f"
+                            + " points on average. Use them to rank trips, not as rates.",
+                    card.name(), 100 * error));
+        }
+        double coverage = card.test().card().orElse(card.test().all()).value(Metric.RANGE_COVERAGE);
+        return coverage < TipRange.COVERAGE - MAX_COVERAGE_SHORTFALL
+                ? Optional.of(format(
+                        "The 90%% range of %s holds only %.1f%% of the test trips' tips. They may differ from the"
+                                + " training trips.",
+                        card.name(), 100 * coverage))
+                : Optional.empty();
+    }
+
+    private static double onCard(ModelCard card, Metric metric) {
+        return card.test().card().map(metrics -> metrics.value(metric)).orElse(Double.NaN);
+    }
+
+    private ModelCard rule(ModelCard card) {
+        String name = Baseline.PAYMENT_RULE.modelName(card.task());
+        return cards.stream()
+                .filter(other -> other.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be the domain's only dependency.
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

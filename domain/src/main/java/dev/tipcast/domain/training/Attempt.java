@@ -1,0 +1,51 @@
+package dev.tipcast.domain.training;
+
+import dev.tipcast.domain.model.FittedModel;
+import dev.tipcast.domain.model.Link;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.recipe.ModelSpec;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** A fit or the reason that there is none, with its share of the time spent. */
+record Attempt(@Nullable Fit fit, String failure, double seconds) {
+    private static final int MAX_REASON_LENGTH = 300;
+
+    static Attempt of(Callable<Fit> fitting) {
+        long start = System.nanoTime();
+        try {
+            Fit fit = fitting.call();
+            return new Attempt(fit, "", (System.nanoTime() - start) / 1e9);
+        } catch (Exception failure) {
+            return new Attempt(null, reason(failure), (System.nanoTime() - start) / 1e9);
+        }
+    }
+
+    /** The model as its recipe wants it. */
+    static FittedModel model(Fit fit, ModelSpec spec) {
+        FittedModel model = fit.model();
+        boolean clipped = spec.clipTips() && model.task() == Task.TIP_AMOUNT && model.link() == Link.IDENTITY;
+        return clipped ? new FittedModel(model.task(), model.predictor(), Link.NON_NEGATIVE, null) : model;
+    }
+
+    Attempt plus(double moreSeconds) {
+        return new Attempt(fit, failure, seconds + moreSeconds);
+    }
+
+    private static String reason(Throwable failure) {
+        Throwable root = failure;
+        while (root.getCause() != null && !(root instanceof OutOfMemoryError)) {
+            root = root.getCause();
+        }
+        if (root instanceof OutOfMemoryError outOfMemory) {
+            // This is no fault of one candidate, and the user has to hear what to change.
+            throw outOfMemory;
+        }
+        String reason = Objects.toString(root.getMessage(), root.toString())
+                .lines()
+                .findFirst()
+                .orElse(root.toString());
+        return reason.length() > MAX_REASON_LENGTH ? reason.substring(0, MAX_REASON_LENGTH) + "..." : reason;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.tipcast.domain.training;
+
+import dev.tipcast.domain.example.Examples;
+import dev.tipcast.domain.example.Part;
+import dev.tipcast.domain.recipe.Algorithm;
+import dev.tipcast.domain.recipe.Baseline;
+import java.util.Optional;
+
+/**
+ * Fits models. Several threads may call it at once.
+ *
+ * @param <T> the engine's table
+ */
+public interface Trainer<T> {
+    /** The algorithm with this id. Every trainer has those of {@link Baseline}, and {@code gbt}. */
+    Algorithm algorithm(String id);
+
+    /** Why the algorithm cannot run here, and how to mend that; empty when it can. */
+    Optional<String> obstacle(Algorithm algorithm);
+
+    /** Fits one model. An algorithm that stops early watches {@link Part#VALIDATION}. Throws if the fit diverges. */
+    Fit fit(Examples<T> examples, FitRequest request);
+
+    /** How many fits to run at once. */
+    int parallelism();
+}
