@@ -1,0 +1,137 @@
+package dev.tipcast.features;
+
+import dev.tipcast.domain.feature.EncodedColumn;
+import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.feature.Spread;
+import dev.tipcast.domain.stats.ValueCounts;
+import dev.tipcast.domain.trip.Trip;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Counts one feature's values on the training trips, and turns the counts into its encoding. */
+final class FeatureSurvey implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Room for every taxi zone. Rarer values count as unseen. */
+    private static final int MAX_VOCABULARY = 500;
+
+    /** Keeps a column of free text from filling the driver. */
+    private static final int MAX_COUNTED_CATEGORIES = 50_000;
+
+    /** With fewer trips than this, what a model learns about "missing" is noise. */
+    private static final int MIN_MISSING_TO_LEARN = 30;
+
+    private static final double[] DECILES = {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9};
+
+    private final Feature feature;
+    private final ValueCounts numbers = new ValueCounts();
+    private final Map<String, long[]> categories = new HashMap<>();
+    private long rows;
+    private long missing;
+
+    FeatureSurvey(Feature feature) {
+        this.feature = feature;
+    }
+
+    void add(Trip trip) {
+        rows++;
+        if (feature.categorical()) {
+            String category = feature.category(trip);
+            if (category == null) {
+                missing++;
+            } else {
+                count(category, 1);
+            }
+        } else {
+            float number = (float) feature.number(trip);
+            if (Float.isFinite(number)) {
+                numbers.add(number, false);
+            } else {
+                missing++;
+            }
+        }
+    }
+
+    void merge(FeatureSurvey other) {
+        rows += other.rows;
+        missing += other.missing;
+        numbers.merge(other.numbers);
+        other.categories.forEach((category, count) -> count(category, count[0]));
+    }
+
+    private void count(String category, long times) {
+        if (categories.size() < MAX_COUNTED_CATEGORIES || categories.containsKey(category)) {
+            categories.computeIfAbsent(category, unused -> new long[1])[0] += times;
+        }
+    }
+
+    /** No column when no trip has a value, and two when a number is also offered as a category. */
+    List<EncodedColumn> columns(int maxCategories) {
+        if (missing == rows) {
+            return List.of();
+        }
+        Map<String, Long> counts = new HashMap<>();
+        if (feature.categorical()) {
+            categories.forEach((category, count) -> counts.put(category, count[0]));
+            return List.of(categoryColumn(counts));
+        }
+        List<ValueCounts.Entry> entries = numbers.entries();
+        if (entries.size() > maxCategories) {
+            return List.of(numberColumn(entries));
+        }
+        entries.forEach(entry -> counts.put(EncodedColumn.categoryOf(entry.value()), entry.count()));
+        return List.of(numberColumn(entries), categoryColumn(counts));
+    }
+
+    private EncodedColumn categoryColumn(Map<String, Long> counts) {
+        List<Map.Entry<String, Long>> commonest = counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .limit(MAX_VOCABULARY)
+                .toList();
+        long unknown = rows - commonest.stream().mapToLong(Map.Entry::getValue).sum();
+        List<Double> shares =
+                commonest.stream().map(entry -> shareOf(entry.getValue())).toList();
+        return new EncodedColumn(
+                feature,
+                commonest.stream().map(Map.Entry::getKey).toList(),
+                0,
+                unknown >= MIN_MISSING_TO_LEARN,
+                new Spread(0, 0, List.of(), shares, shareOf(missing)));
+    }
+
+    private EncodedColumn numberColumn(List<ValueCounts.Entry> entries) {
+        double known = (double) numbers.total();
+        double mean = entries.stream()
+                        .mapToDouble(entry -> (double) entry.value() * entry.count())
+                        .sum()
+                / known;
+        double squares = entries.stream()
+                .mapToDouble(entry -> Math.pow(entry.value() - mean, 2) * entry.count())
+                .sum();
+        double[] deciles = numbers.quantiles(DECILES);
+        List<Double> edges = Arrays.stream(deciles).distinct().boxed().toList();
+        long[] bins = new long[edges.size() + 1];
+        int bin = 0;
+        for (ValueCounts.Entry entry : entries) {
+            while (bin < edges.size() && entry.value() > edges.get(bin)) {
+                bin++;
+            }
+            bins[bin] += entry.count();
+        }
+        Spread spread = new Spread(
+                mean,
+                Math.sqrt(squares / Math.max(1, known - 1)),
+                edges,
+                Arrays.stream(bins).mapToObj(this::shareOf).toList(),
+                shareOf(missing));
+        return new EncodedColumn(
+                feature, List.of(), (float) deciles[DECILES.length / 2], missing >= MIN_MISSING_TO_LEARN, spread);
+    }
+
+    private double shareOf(long count) {
+        return (double) count / rows;
+    }
+}
