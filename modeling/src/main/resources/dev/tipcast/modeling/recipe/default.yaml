@@ -1,0 +1,56 @@
+# XGBoost on every feature, beside a linear model, a forest and boosted trees from MLlib for each task.
+# A feature whose field the trips lack is left out, so coordinates serve where there are no zones.
+features: [payment_type, vendor_id, rate_code, trip_type, pickup_zone, dropoff_zone, pickup_hour, weekday,
+           passenger_count, trip_time_in_secs, trip_distance, speed, pickup_longitude, pickup_latitude,
+           dropoff_longitude, dropoff_latitude, direct_distance, fare_amount, fare_per_mile, bill_before_tip,
+           surcharge, mta_tax, tolls_amount, improvement_surcharge, congestion_surcharge, airport_fee,
+           cbd_congestion_fee]
+
+models:
+  - name: xgboost
+    task: tipped
+    algorithm: xgboost
+    settings: {rounds: 200, max_depth: 7, learning_rate: 0.07, min_child_weight: 20}
+
+  - name: xgboost-reg
+    task: tip_amount
+    algorithm: xgboost
+    settings: {rounds: 200, max_depth: 7, learning_rate: 0.07, min_child_weight: 20}
+
+  # MLlib's trees slow down with every feature and category, so its models get a shorter list.
+  - name: gbt
+    task: tipped
+    algorithm: gbt
+    features: &short [payment_type, vendor_id, rate_code, traffic_time_bin, pickup_hour, weekday, passenger_count,
+                      trip_time_in_secs, trip_distance, fare_amount, bill_before_tip, congestion_surcharge]
+    settings: {iterations: 10, max_depth: 5, learning_rate: 0.3}
+
+  - name: gbt-reg
+    task: tip_amount
+    algorithm: gbt
+    features: *short
+    settings: {iterations: 10, max_depth: 5, learning_rate: 0.2, min_rows_per_node: 20}
+
+  - name: forest
+    task: tipped
+    algorithm: forest
+    features: *short
+    settings: {trees: 15, max_depth: 8}
+
+  - name: forest-reg
+    task: tip_amount
+    algorithm: forest
+    features: *short
+    settings: {trees: 15, max_depth: 9, min_rows_per_node: 5}
+
+  - name: logistic
+    task: tipped
+    algorithm: logistic
+    features: *short
+    settings: {iterations: 25, reg_param: 0.001}
+
+  - name: linear
+    task: tip_amount
+    algorithm: linear
+    features: *short
+    settings: {reg_param: 0.001, elastic_net: 0.5}
