@@ -1,0 +1,66 @@
+package dev.tipcast.evaluation.measure;
+
+import dev.tipcast.domain.example.Example;
+import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.metric.Importance;
+import dev.tipcast.domain.model.FittedModel;
+import dev.tipcast.domain.trip.PaymentGroup;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Measures a model as it is, and with each feature taken from another trip. Examples are in a seeded random order, so
+ * the next trip is a random one. For the figures on card trips, values move among card trips only.
+ */
+record PermutationScan(FittedModel model, Encoding encoding, List<Feature> features) implements TallyScan {
+    @Override
+    public Tally[] summarize(Iterator<Example> examples) {
+        List<Example> all = new ArrayList<>();
+        examples.forEachRemaining(all::add);
+        // Identical trips sit next to each other, so they would swap with themselves.
+        all.sort(Comparator.comparingDouble(Example::draw));
+        List<Example> card = all.stream()
+                .filter(example -> example.payment() == PaymentGroup.CARD)
+                .toList();
+        Tally[] tallies = TallyScan.empty(2 * (features.size() + 1), i -> model.task());
+        for (int i = 0; i <= features.size(); i++) {
+            Feature shuffled = i < features.size() ? features.get(i) : null;
+            int[] columns = IntStream.range(0, encoding.columns().size())
+                    .filter(column -> encoding.columns().get(column).feature() == shuffled)
+                    .toArray();
+            tally(all, columns, tallies[2 * i]);
+            tally(card, columns, tallies[2 * i + 1]);
+        }
+        return tallies;
+    }
+
+    private void tally(List<Example> examples, int[] shuffledColumns, Tally tally) {
+        for (int i = 0; i < examples.size(); i++) {
+            float[] input = examples.get(i).input().clone();
+            for (int column : shuffledColumns) {
+                input[column] = examples.get((i + 1) % examples.size()).input()[column];
+            }
+            tally.add(examples.get(i), model, model.predict(input));
+        }
+    }
+
+    List<Importance> importances(Tally[] tallies) {
+        double all = tallies[2 * features.size()].headline();
+        double card = tallies[2 * features.size() + 1].headline();
+        return IntStream.range(0, features.size())
+                .mapToObj(i -> new Importance(
+                        features.get(i),
+                        all - tallies[2 * i].headline(),
+                        DoubleStream.of(card - tallies[2 * i + 1].headline())
+                                .filter(Double::isFinite)
+                                .findFirst()))
+                .filter(importance -> Double.isFinite(importance.all()))
+                .sorted(Comparator.comparingDouble(Importance::all).reversed())
+                .toList();
+    }
+}

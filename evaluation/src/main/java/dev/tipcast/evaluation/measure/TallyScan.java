@@ -1,0 +1,32 @@
+package dev.tipcast.evaluation.measure;
+
+import dev.tipcast.domain.example.Example;
+import dev.tipcast.domain.model.FittedModel;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.trip.PaymentGroup;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A scan whose summary is a row of tallies. */
+interface TallyScan extends Scan<Tally[]> {
+    @Override
+    default Tally[] merge(Tally[] left, Tally[] right) {
+        for (int i = 0; i < left.length; i++) {
+            left[i].merge(right[i]);
+        }
+        return left;
+    }
+
+    static Tally[] empty(int count, IntFunction<Task> task) {
+        return IntStream.range(0, count).mapToObj(i -> new Tally(task.apply(i))).toArray(Tally[]::new);
+    }
+
+    /** Tallies come in pairs: all trips, then card trips. */
+    static void addToPair(Tally[] tallies, int pair, Example example, FittedModel model, float[] input) {
+        double predicted = model.predict(input);
+        tallies[2 * pair].add(example, model, predicted);
+        if (example.payment() == PaymentGroup.CARD) {
+            tallies[2 * pair + 1].add(example, model, predicted);
+        }
+    }
+}
