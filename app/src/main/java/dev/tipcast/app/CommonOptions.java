@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -36,6 +37,15 @@ final class CommonOptions {
     /** The whole call's arguments, as given. */
     List<String> arguments() {
         return command.root().commandLine().getParseResult().originalArgs();
+    }
+
+    /** The values of the command's own options and parameters, among which are its locations. */
+    List<String> commandValues() {
+        return command.args().stream()
+                .filter(argument -> !(argument instanceof OptionSpec option
+                        && List.of("--master", "--conf").contains(option.longestName())))
+                .flatMap(argument -> argument.originalStringValues().stream())
+                .toList();
     }
 
     /** The command that repeats this call in a shell, without its secrets. */

@@ -1,21 +1,56 @@
 package dev.tipcast.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tipcast.domain.progress.Progress;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** The process's streams and environment, passed in so that tests can run commands in-process. */
-record Console(InputStream in, PrintWriter out, PrintWriter err, Map<String, String> environment, boolean terminal) {
+record Console(
+        InputStream in,
+        PrintWriter out,
+        PrintWriter err,
+        Map<String, String> environment,
+        boolean terminal,
+        Progress progress) {
+    Console(InputStream in, PrintWriter out, PrintWriter err, Map<String, String> environment, boolean terminal) {
+        this(in, out, err, environment, terminal, Progress.SILENT);
+    }
+
     static Console system() {
         return new Console(
                 System.in,
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8),
+                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 System.getenv(),
                 Boolean.getBoolean("tipcast.terminal"));
+    }
+
+    /** This console, with no secret on standard error. */
+    Console hiding(Secrets secrets) {
+        return new Console(
+                in, out, new PrintWriter(new LineWriter(err, secrets::hide)), environment, terminal, progress);
+    }
+
+    /** This console, with progress on a line that other output erases. */
+    Console showing(StatusLine status) {
+        UnaryOperator<String> erasing = text -> {
+            status.clear();
+            return text;
+        };
+        return new Console(
+                in,
+                new PrintWriter(new LineWriter(out, erasing)),
+                new PrintWriter(new LineWriter(err, erasing)),
+                environment,
+                terminal,
+                status);
     }
 
     void warn(List<String> warnings) {

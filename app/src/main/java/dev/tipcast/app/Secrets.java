@@ -15,8 +15,9 @@ final class Secrets {
     private static final String MASK = "***";
     private static final String NAME =
             "[\\w.-]*(?:secret|password|token|connection_string|[._]sas[._]|account\\.?key|[._]key\\b)[\\w.-]*";
-    private static final Pattern SECRET_NAME = Pattern.compile(NAME, Pattern.CASE_INSENSITIVE);
+    private static final Pattern VARIABLE = Pattern.compile("(AZURE|AWS|TIPCAST)_\\w+(?<!_FILE)");
     private static final Pattern ASSIGNMENT = Pattern.compile("(?is)((?:--conf=)?" + NAME + "=)(.+)");
+    private static final Pattern ECHOED = Pattern.compile("(?i)\\b((?:spark|fs)\\." + NAME + "=)[^\\s']+");
     private static final Pattern INNER_SECRET = Pattern.compile("(?i)(?:AccountKey|sig)=([^;&]+)");
 
     /** Anything shorter would also mask ordinary words and numbers. */
@@ -25,19 +26,22 @@ final class Secrets {
     private final Set<String> values =
             new TreeSet<>(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
 
-    /** The secrets among these arguments, and among these named values, such as environment variables. */
-    Secrets(List<String> arguments, Map<String, String> named) {
-        for (String argument : arguments) {
-            Matcher assignment = ASSIGNMENT.matcher(argument);
-            if (assignment.matches()) {
-                add(assignment.group(2));
-            }
-        }
-        named.forEach((name, value) -> {
-            if (SECRET_NAME.matcher(name).matches()) {
-                add(value);
-            }
-        });
+    private Secrets() {}
+
+    /** The secrets in a call's arguments, its environment and the settings from spark-submit. */
+    static Secrets of(List<String> arguments, Map<String, String> environment) {
+        Secrets secrets = new Secrets();
+        Stream<String> named = Stream.concat(
+                        environment.entrySet().stream()
+                                .filter(entry ->
+                                        VARIABLE.matcher(entry.getKey()).matches()),
+                        Launch.submittedSettings().entrySet().stream())
+                .map(entry -> entry.getKey() + "=" + entry.getValue());
+        Stream.concat(arguments.stream(), named)
+                .map(ASSIGNMENT::matcher)
+                .filter(Matcher::matches)
+                .forEach(assignment -> secrets.add(assignment.group(2)));
+        return secrets;
     }
 
     private void add(String secret) {
@@ -57,6 +61,6 @@ final class Secrets {
         for (String value : values) {
             hidden = hidden.replace(value, MASK);
         }
-        return Locations.withoutCredentials(hidden);
+        return Locations.withoutCredentials(ECHOED.matcher(hidden).replaceAll("$1" + MASK));
     }
 }

@@ -13,8 +13,10 @@ import java.util.List;
 /** The commands and adapters that keep models and serve them without Spark. */
 interface ShippingWiring {
     static List<Object> commands(Console console) {
-        return List.of();
+        return List.of(new PredictCommand(console), new ServeCommand(console), ModelsCommand.with(console));
     }
+
+    StorageSettings storageSettings();
 
     Storage storage();
 
@@ -26,8 +28,14 @@ interface ShippingWiring {
     interface Bindings {
         @Provides
         @Singleton
-        static Storage storage() {
-            return Storage.local();
+        static StorageSettings storageSettings(CommonOptions options, Console console) {
+            return StorageSettings.of(options, console.environment());
+        }
+
+        @Provides
+        @Singleton
+        static Storage storage(StorageSettings settings, Console console) {
+            return settings.storage(console.environment());
         }
 
         @Provides

@@ -2,8 +2,13 @@ package dev.tipcast.app;
 
 import dagger.Module;
 import dagger.Provides;
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.progress.Progress;
 import jakarta.inject.Singleton;
+import java.util.Map;
+import org.apache.spark.SparkException;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.Utils;
 
 /** The one place that makes a Spark session. */
 @Module
@@ -11,15 +16,37 @@ interface SparkModule {
     @Provides
     @Singleton
     @SuppressWarnings("CloseableProvides") // The session lives as long as the process.
-    static SparkSession spark(CommonOptions options) {
-        SparkSession.Builder builder = SparkSession.builder()
-                .appName("tipcast")
-                .master(options.master == null ? "local[*]" : options.master)
-                .config("spark.ui.enabled", "false")
-                .config("spark.driver.host", "127.0.0.1")
-                .config("spark.driver.bindAddress", "127.0.0.1")
-                .config("spark.sql.shuffle.partitions", "4");
-        options.conf.forEach(builder::config);
-        return builder.getOrCreate();
+    static SparkSession spark(CommonOptions options, StorageSettings storage, Progress progress) {
+        progress.now("Starting Spark");
+        Map<String, String> settings =
+                SparkSettings.of(options.master, options.conf, Launch.submittedSettings(), storage.hadoop());
+        if (SparkSettings.LOOPBACK.equals(settings.get("spark.driver.host"))) {
+            // Spark would look up the machine's name, which can be slow, and fails in some containers.
+            Utils.setCustomHostname(SparkSettings.LOOPBACK);
+        }
+        try {
+            SparkSession.Builder builder = SparkSession.builder();
+            settings.forEach(builder::config);
+            return builder.getOrCreate();
+        } catch (Exception failure) {
+            boolean refused = failure instanceof SparkException || failure instanceof IllegalArgumentException;
+            if (refused && (options.master != null || !options.conf.isEmpty())) {
+                throw new InputFault(
+                        "Spark cannot start: "
+                                + String.valueOf(failure.getMessage())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse("") + "\nCheck --master and --conf.",
+                        failure);
+            }
+            throw failure;
+        }
+    }
+
+    /** Ends the session, if one was started, so that a cluster sees a clean finish. */
+    static void stopSession() {
+        if (SparkSession.getDefaultSession().isDefined()) {
+            SparkSession.getDefaultSession().get().stop();
+        }
     }
 }

@@ -1,13 +1,15 @@
 package dev.tipcast.app;
 
-import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.progress.Progress;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 
-/** What all commands share: the common options, the wiring, progress, and how a failure is shown. */
+/** What all commands share: the common options, the wiring, and an early look at remote storage. */
 abstract class TipcastCommand implements Callable<Integer> {
+    /** The exit code of a command that worked, and found a model worse than was required. */
+    static final int THRESHOLD_MISSED = 3;
+
     final Console console;
 
     @Mixin
@@ -27,11 +29,9 @@ abstract class TipcastCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        try {
-            return execute(DaggerWiring.factory().create(console, options, inputOptions(), Progress.SILENT));
-        } catch (InputFault fault) {
-            console.err().println("error: " + fault.getMessage());
-            return 2;
-        }
+        Progress progress = options.verbose ? console.err()::println : console.progress();
+        Wiring wiring = DaggerWiring.factory().create(console, options, inputOptions(), progress);
+        wiring.storageSettings().checkReachable();
+        return execute(wiring);
     }
 }

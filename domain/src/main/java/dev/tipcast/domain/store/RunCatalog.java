@@ -24,6 +24,7 @@ public interface RunCatalog {
     /**
      * One run of a store.
      *
+     * @param store the store; a run's folder counts as a store of that one run
      * @param run its id, a beginning that only it has, its folder, or {@code latest}
      * @throws InputFault when there is none, or it is damaged
      */

@@ -97,6 +97,13 @@ public final class FileModelStore implements ModelStore, RunCatalog {
     @Override
     public StoredRun run(String store, String run) {
         String place = existingFolder(store);
+        if (RunFolder.isAt(storage, place)) {
+            StoredRun only = run(place);
+            if (run.equals("latest") || only.id().startsWith(run)) {
+                return only;
+            }
+            throw new InputFault(place + " is already a run's folder, so leave out '" + run + "'.");
+        }
         if (run.equals("latest")) {
             return describe(latest(place), promotedIfKnown(place));
         }

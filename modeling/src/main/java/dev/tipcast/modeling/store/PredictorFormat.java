@@ -19,7 +19,7 @@ final class PredictorFormat {
             json.put("type", "linear").put("intercept", linear.intercept());
             json.set("terms", Nodes.array(linear.terms(), PredictorFormat::writeTerm));
         } else if (predictor instanceof TreeEnsemble ensemble) {
-            json.put("type", "trees").put("base", ensemble.base());
+            json.put("type", "trees").put("base", ensemble.base()).put("single_precision", ensemble.singlePrecision());
             json.set("trees", Nodes.array(ensemble.trees(), PredictorFormat::writeTree));
         } else if (predictor instanceof PaymentRule rule) {
             json.put("type", "payment_rule")
@@ -40,7 +40,10 @@ final class PredictorFormat {
             case "linear" ->
                 new Linear(json.get("intercept").number(), json.get("terms").list(PredictorFormat::readTerm));
             case "trees" ->
-                new TreeEnsemble(json.get("base").number(), json.get("trees").list(PredictorFormat::readTree));
+                new TreeEnsemble(
+                        json.get("base").number(),
+                        json.get("trees").list(PredictorFormat::readTree),
+                        json.get("single_precision").flag());
             case "payment_rule" ->
                 new PaymentRule(
                         json.get("payment_column").whole(),

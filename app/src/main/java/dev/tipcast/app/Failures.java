@@ -1,0 +1,71 @@
+package dev.tipcast.app;
+
+import dev.tipcast.domain.fault.InputFault;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Shows a failure: plain words for a fault in the input or a lack of resources, a stack trace for a bug. */
+final class Failures {
+    static final int INPUT_FAULT = 2;
+    static final int OTHER = 1;
+
+    /** A failure that crossed from an executor may survive only as text in another's message. */
+    private static final Pattern QUOTED_FAULT = Pattern.compile(Pattern.quote(InputFault.class.getName()) + ": (.+)");
+
+    private static final Pattern NO_MEMORY =
+            Pattern.compile("OutOfMemoryError|UNABLE_TO_ACQUIRE_MEMORY|bad_alloc|exceeding (physical )?memory limits");
+    private static final Pattern NO_SPACE = Pattern.compile("No space left on device|Disk quota exceeded");
+    private static final Pattern LOST_CLUSTER = Pattern.compile(
+            "ExecutorLostFailure|Master removed our application|All masters are unresponsive|barrier (Result)?[sS]tage");
+
+    private Failures() {}
+
+    /** Prints the failure and returns its exit code. */
+    static int show(Throwable failure, PrintWriter err, boolean verbose) {
+        List<Throwable> chain = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(50)
+                .toList();
+        String texts = chain.stream().map(Throwable::toString).collect(Collectors.joining("\n"));
+        Optional<String> fault = chain.stream()
+                .filter(InputFault.class::isInstance)
+                .findFirst()
+                .map(Throwable::getMessage)
+                .or(() -> QUOTED_FAULT.matcher(texts).results().findFirst().map(found -> found.group(1)));
+        Optional<String> plain =
+                NO_MEMORY.matcher(texts).find() ? Optional.of(memoryAdvice()) : fault.or(() -> advice(texts));
+        if (verbose || plain.isEmpty()) {
+            failure.printStackTrace(err);
+        }
+        err.println("error: "
+                + plain.orElse("Tipcast failed unexpectedly, as shown above. Add --verbose to see Spark's log."));
+        return fault.isPresent() && plain.equals(fault) ? INPUT_FAULT : OTHER;
+    }
+
+    private static Optional<String> advice(String texts) {
+        if (NO_SPACE.matcher(texts).find()) {
+            return Optional.of("The disk is full. Free some space, or move Spark's scratch files with"
+                    + " --conf spark.local.dir=FOLDER. Earlier runs are untouched.");
+        }
+        if (LOST_CLUSTER.matcher(texts).find()) {
+            return Optional.of("Spark lost its executors or its master, and could not recover. Nothing was saved."
+                    + " Check the cluster and its memory, then run the command again; --verbose shows Spark's log.");
+        }
+        return Optional.empty();
+    }
+
+    private static String memoryAdvice() {
+        return String.format(
+                Locale.ROOT,
+                "Out of memory, with a heap of %,d MiB. %s, or do less: --sample 0.1, --recipe quick, or fewer files.",
+                Runtime.getRuntime().maxMemory() >> 20,
+                Launch.submitted()
+                        ? "Raise --driver-memory, --executor-memory or spark.executor.memoryOverhead"
+                        : "Set a larger one, such as TIPCAST_HEAP=16g");
+    }
+}

@@ -1,0 +1,59 @@
+package dev.tipcast.app;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** How this process was started, and what that means for the libraries' own output. */
+final class Launch {
+    /** A setting that only spark-submit makes. */
+    static final String DEPLOY_MODE = "spark.submit.deployMode";
+
+    private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
+
+    private Launch() {}
+
+    /** Whether spark-submit started it, and so has settled the master, the settings and the log. */
+    static boolean submitted() {
+        return System.getProperty(DEPLOY_MODE) != null;
+    }
+
+    /** Spark's settings among the system properties, which is how spark-submit hands them over. */
+    static Map<String, String> submittedSettings() {
+        return System.getProperties().stringPropertyNames().stream()
+                .filter(name -> name.startsWith("spark."))
+                .collect(Collectors.toMap(name -> name, System::getProperty));
+    }
+
+    /** Keeps what libraries print away from the results. It is shown, without secrets, only when asked for. */
+    static void routeLibraryOutput(boolean verbose, Console console) {
+        OutputStream sink = verbose ? new TextSink(console.err()) : OutputStream.nullOutputStream();
+        PrintStream stream = new PrintStream(sink, true, StandardCharsets.UTF_8);
+        System.setOut(stream);
+        if (!submitted()) {
+            System.setErr(stream);
+            System.setProperty("tipcast.log.level", verbose ? "info" : "off");
+            System.setProperty(
+                    LOG_CONFIGURATION,
+                    System.getProperty(LOG_CONFIGURATION, "classpath:dev/tipcast/app/log4j2.properties"));
+        }
+    }
+
+    private static final class TextSink extends ByteArrayOutputStream {
+        private final PrintWriter target;
+
+        TextSink(PrintWriter target) {
+            this.target = target;
+        }
+
+        @Override
+        public synchronized void flush() {
+            target.print(toString(StandardCharsets.UTF_8));
+            reset();
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.tipcast.app;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.store.ModelCard;
+import dev.tipcast.domain.store.Provenance;
+import dev.tipcast.domain.store.StoredRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "list",
+        description = "List a store's finished runs, oldest first, with their best models' test figures.",
+        footer = {"", "Example:", "  tipcast models list tipcast-runs"})
+final class ListRunsCommand extends TipcastCommand {
+    @Parameters(paramLabel = "STORE", arity = "0..1", description = "Default: tipcast-runs.")
+    String store = "tipcast-runs";
+
+    ListRunsCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    int execute(Wiring wiring) {
+        List<StoredRun> runs = wiring.catalog().runs(store);
+        if (options.json) {
+            ObjectNode json = JsonNodeFactory.instance
+                    .objectNode()
+                    .put("store", wiring.storage().absolute(store));
+            json.putArray("runs").addAll(runs.stream().map(StoreJson::summary).toList());
+            console.printJson(json);
+        } else if (runs.isEmpty()) {
+            console.out().println("No finished runs in " + wiring.storage().absolute(store));
+        } else {
+            TextTable table =
+                    new TextTable(List.of("run", "recipe", "trained on", "tipped", "AUC", "tip_amount", "R²", "note"));
+            runs.forEach(run -> table.add(row(run)));
+            table.print(console.out());
+        }
+        return 0;
+    }
+
+    private static List<String> row(StoredRun run) {
+        Provenance provenance = run.record().provenance();
+        List<String> row = new ArrayList<>(List.of(
+                run.id(), provenance.recipe(), Figures.count(provenance.rows().train())));
+        for (Task task : Task.values()) {
+            Optional<ModelCard> best = run.record().best(task);
+            row.add(best.map(ModelCard::name).orElse("-"));
+            row.add(best.map(card -> Figures.metric(card.test().all().value(Metric.headline(task))))
+                    .orElse("-"));
+        }
+        StringJoiner note = new StringJoiner(", ");
+        if (run.promoted()) {
+            note.add("promoted");
+        }
+        if (provenance.simulated()) {
+            note.add("simulated");
+        }
+        row.add(note.toString());
+        return row;
+    }
+}

@@ -1,0 +1,195 @@
+package dev.tipcast.app;
+
+import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.metric.Importance;
+import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.metric.Residuals;
+import dev.tipcast.domain.model.Linear;
+import dev.tipcast.domain.model.Link;
+import dev.tipcast.domain.model.PaymentRule;
+import dev.tipcast.domain.model.Predictor;
+import dev.tipcast.domain.model.TreeEnsemble;
+import dev.tipcast.domain.store.ModelCard;
+import dev.tipcast.domain.store.TipModel;
+import dev.tipcast.domain.training.TrainingLog;
+import dev.tipcast.domain.training.TuningResult;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The inside of a saved model, for people. */
+record ModelText(TipModel model, PrintWriter out) {
+    private static final int STEPS_SHOWN = 20;
+
+    /** The rule's rates, by payment type. */
+    static Map<String, Double> rates(PaymentRule rule, Encoding encoding) {
+        List<String> types = rule.paymentColumn() < 0
+                ? List.of()
+                : encoding.columns().get(rule.paymentColumn()).categories();
+        Map<String, Double> rates = new LinkedHashMap<>();
+        for (int i = 0; i < rule.rates().length; i++) {
+            rates.put(i < types.size() ? types.get(i) : "(missing)", rule.rates()[i]);
+        }
+        return rates;
+    }
+
+    void print(boolean trees) {
+        ModelCard card = model.card();
+        out.println();
+        out.println("== " + card.name() + ": " + card.algorithm() + " for "
+                + card.task().id() + (card.best() ? ", the best of its run" : "") + " ==");
+        if (!card.settings().values().isEmpty()) {
+            out.println("Settings: " + card.settings());
+        }
+        printMetrics(card);
+        printArithmetic(model.fitted().predictor());
+        printPermutations(card.importances());
+        printLog(card.log());
+        card.residuals().ifPresent(this::printResiduals);
+        card.tuning().ifPresent(this::printTuning);
+        if (trees && model.fitted().predictor() instanceof TreeEnsemble ensemble) {
+            printTrees(ensemble);
+        }
+    }
+
+    private void printMetrics(ModelCard card) {
+        TextTable table = new TextTable(List.of("metric", "validation", "test", "card trips"));
+        card.test()
+                .all()
+                .values()
+                .forEach((metric, value) -> table.add(List.of(
+                        metric.label(),
+                        Figures.metric(card.validation().value(metric)),
+                        Figures.metric(value),
+                        Figures.metric(card.test()
+                                .card()
+                                .map(metrics -> metrics.value(metric))
+                                .orElse(Double.NaN)))));
+        section("Metrics", table);
+    }
+
+    private void printArithmetic(Predictor predictor) {
+        if (predictor instanceof Linear linear) {
+            TextTable table = new TextTable(List.of("feature", "coefficient"))
+                    .add(List.of("(intercept)", Figures.number(linear.intercept())));
+            linear.coefficients(model.encoding())
+                    .forEach((name, value) -> table.add(List.of(name, Figures.number(value))));
+            section("Coefficients, in the features' own units" + marginNote(), table);
+        } else if (predictor instanceof PaymentRule rule) {
+            TextTable table = new TextTable(List.of("payment type", "rate"));
+            rates(rule, model.encoding()).forEach((type, rate) -> table.add(List.of(type, Figures.metric(rate))));
+            section(rule.fareColumn() < 0 ? "Rates" : "Rates, as shares of the fare", table);
+        } else if (predictor instanceof TreeEnsemble ensemble) {
+            TextTable table = new TextTable(List.of("feature", "share"));
+            ensemble.importances(model.encoding())
+                    .forEach((feature, share) -> table.add(List.of(feature.id(), Figures.metric(share))));
+            section(
+                    "Importances: each feature's share of the gain in "
+                            + ensemble.trees().size() + " trees",
+                    table);
+        }
+    }
+
+    private String marginNote() {
+        return model.fitted().link() == Link.LOGISTIC ? " (the sum is the log of the odds)" : "";
+    }
+
+    private void printPermutations(List<Importance> importances) {
+        if (importances.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable(List.of("feature", "all trips", "card trips"));
+        importances.forEach(importance -> table.add(List.of(
+                importance.feature().id(),
+                Figures.metric(importance.all()),
+                Figures.metric(importance.card().orElse(Double.NaN)))));
+        String metric = Metric.headline(model.card().task()).label();
+        section("Permutation importances: the fall in " + metric + " when a feature is shuffled", table);
+    }
+
+    private void printLog(TrainingLog log) {
+        if (log.iterations() > 0) {
+            out.println();
+            out.println("Iterations: " + log.iterations());
+        }
+        int steps =
+                Math.max(log.trainingHistory().size(), log.validationHistory().size());
+        if (steps == 0) {
+            return;
+        }
+        Map<String, List<Double>> histories =
+                new TreeMap<>(Map.of("training", log.trainingHistory(), "validation", log.validationHistory()));
+        histories.values().removeIf(List::isEmpty);
+        TextTable table = new TextTable(
+                Stream.concat(Stream.of("step"), histories.keySet().stream()).toList());
+        int stride = (steps + STEPS_SHOWN - 1) / STEPS_SHOWN;
+        IntStream.range(0, steps)
+                .filter(step -> step % stride == 0 || step == steps - 1)
+                .forEach(step -> {
+                    List<String> row = new ArrayList<>(List.of(String.valueOf(step)));
+                    histories.values().forEach(history -> row.add(at(history, step, Figures::number)));
+                    table.add(row);
+                });
+        section("Objective history: " + log.objective() + (stride > 1 ? " (--json has every step)" : ""), table);
+    }
+
+    private void printResiduals(Residuals residuals) {
+        List<String> row = DoubleStream.of(
+                        residuals.min(),
+                        residuals.lowerQuartile(),
+                        residuals.median(),
+                        residuals.upperQuartile(),
+                        residuals.max())
+                .mapToObj(Figures::metric)
+                .toList();
+        section(
+                "Residuals on the training trips: actual minus predicted",
+                new TextTable(List.of("min", "25%", "median", "75%", "max")).add(row));
+    }
+
+    private void printTuning(TuningResult tuning) {
+        List<String> header = new ArrayList<>(List.of("candidate", "mean"));
+        IntStream.rangeClosed(1, tuning.folds())
+                .forEach(fold -> header.add(tuning.folds() == 1 ? "hold-out" : "fold " + fold));
+        header.add("");
+        TextTable table = new TextTable(header);
+        for (int i = 0; i < tuning.candidates().size(); i++) {
+            TuningResult.Candidate candidate = tuning.candidates().get(i);
+            List<String> row =
+                    new ArrayList<>(List.of(candidate.settings().toString(), Figures.metric(candidate.meanScore())));
+            IntStream.range(0, tuning.folds()).forEach(fold -> row.add(at(candidate.scores(), fold, Figures::metric)));
+            row.add(
+                    i == tuning.winner()
+                            ? "winner"
+                            : candidate.failure().map(why -> "failed: " + why).orElse(""));
+            table.add(row);
+        }
+        section("Tuning, by " + tuning.metric().label(), table);
+    }
+
+    private void printTrees(TreeEnsemble ensemble) {
+        out.println();
+        out.println("Trees: each adds one leaf to a base of " + Figures.number(ensemble.base()) + marginNote());
+        for (int i = 0; i < ensemble.trees().size(); i++) {
+            out.println("Tree " + (i + 1));
+            new TreeView(ensemble.trees().get(i), model.encoding()).print(0, "  ", out);
+        }
+    }
+
+    private static String at(List<Double> values, int index, Function<Double, String> format) {
+        return index < values.size() ? format.apply(values.get(index)) : "-";
+    }
+
+    private void section(String title, TextTable table) {
+        out.println();
+        out.println(title);
+        table.print(out);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.tipcast.app;
+
+import dev.tipcast.domain.storage.Storage;
+import dev.tipcast.ingestion.storage.AzureCredentials;
+import dev.tipcast.ingestion.storage.HadoopStorage;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Where a call's files are, and Hadoop's settings for reaching them.
+ *
+ * @param remoteLocations the storage URIs among the arguments
+ * @param hadoop by Hadoop's own names: from the environment, then from spark-submit, then from {@code --conf}
+ */
+record StorageSettings(List<String> remoteLocations, Map<String, String> hadoop) {
+    static final String SPARK_PREFIX = "spark.hadoop.";
+
+    private static final Pattern STORAGE_URI = Pattern.compile("(?i)(?!(file|https?|tlc):)[a-z][a-z0-9+.-]+://.*");
+
+    static StorageSettings of(CommonOptions options, Map<String, String> environment) {
+        List<String> locations = options.commandValues().stream()
+                .filter(STORAGE_URI.asMatchPredicate())
+                .toList();
+        Map<String, String> hadoop = new LinkedHashMap<>(AzureCredentials.settings(environment, locations));
+        Map<String, String> given = new LinkedHashMap<>(Launch.submittedSettings());
+        given.putAll(options.conf);
+        given.forEach((key, value) -> {
+            if (key.startsWith(SPARK_PREFIX)) {
+                hadoop.put(key.substring(SPARK_PREFIX.length()), value);
+            } else if (!key.startsWith("spark.")) {
+                hadoop.put(key, value);
+            }
+        });
+        return new StorageSettings(locations, hadoop);
+    }
+
+    /** Loading Hadoop takes most of a second, which a call that stays on the local disk is spared. */
+    Storage storage(Map<String, String> environment) {
+        boolean local = remoteLocations.isEmpty()
+                && !hadoop.containsKey("fs.defaultFS")
+                && !environment.containsKey("HADOOP_CONF_DIR")
+                && !Launch.submitted();
+        return local ? Storage.local() : HadoopStorage.with(hadoop);
+    }
+
+    /** Fails before any work is done. One look at each account or bucket is enough. */
+    void checkReachable() {
+        Set<String> roots = new HashSet<>();
+        for (String location : remoteLocations) {
+            if (roots.add(location.replaceFirst("(://[^/]*)/[^?]*", "$1"))) {
+                HadoopStorage.with(hadoop).checkReachable(location);
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "StorageSettings" + hadoop.keySet();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.tipcast.app;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.model.Linear;
+import dev.tipcast.domain.model.PaymentRule;
+import dev.tipcast.domain.model.Predictor;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.model.TreeEnsemble;
+import dev.tipcast.domain.store.StoredRun;
+import dev.tipcast.domain.store.TipModel;
+import dev.tipcast.modeling.store.RecordJson;
+import java.util.List;
+
+/** Stored runs and models as the JSON of {@code models list} and {@code models show}. */
+final class StoreJson {
+    private StoreJson() {}
+
+    static ObjectNode summary(StoredRun run) {
+        ObjectNode json = places(run);
+        json.set("provenance", RecordJson.of(run.record().provenance()));
+        ObjectNode best = json.putObject("best");
+        for (Task task : Task.values()) {
+            run.record()
+                    .best(task)
+                    .ifPresent(card -> best.putObject(task.id())
+                            .put("name", card.name())
+                            .set("metrics", RecordJson.of(card.test().all())));
+        }
+        return json;
+    }
+
+    static ObjectNode run(StoredRun run, List<TipModel> models, boolean trees) {
+        ObjectNode json = places(run).setAll(RecordJson.of(run.record()));
+        json.putArray("models")
+                .addAll(models.stream().map(model -> model(model, trees)).toList());
+        return json;
+    }
+
+    static ObjectNode alone(TipModel model, boolean trees) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("id", model.provenance().run());
+        json.set("provenance", RecordJson.of(model.provenance()));
+        json.putArray("models").add(model(model, trees));
+        return json;
+    }
+
+    private static ObjectNode places(StoredRun run) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("id", run.id())
+                .put("run", run.location())
+                .put("report", run.report())
+                .put("promoted", run.promoted());
+    }
+
+    private static ObjectNode model(TipModel model, boolean trees) {
+        ObjectNode json = RecordJson.of(model.card());
+        Predictor predictor = model.fitted().predictor();
+        if (predictor instanceof Linear linear) {
+            json.put("intercept", linear.intercept());
+            linear.coefficients(model.encoding()).forEach(json.putObject("coefficients")::put);
+        } else if (predictor instanceof PaymentRule rule) {
+            ModelText.rates(rule, model.encoding()).forEach(json.putObject("rates")::put);
+        } else if (predictor instanceof TreeEnsemble ensemble) {
+            ObjectNode importances = json.putObject("importances");
+            ensemble.importances(model.encoding()).forEach((feature, share) -> importances.put(feature.id(), share));
+            if (trees) {
+                ArrayNode written = json.put("base", ensemble.base()).putArray("trees");
+                ensemble.trees().forEach(tree -> written.add(new TreeView(tree, model.encoding()).json(0)));
+            }
+        }
+        return json;
+    }
+}
