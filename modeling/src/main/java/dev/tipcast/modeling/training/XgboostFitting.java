@@ -79,7 +79,8 @@ final class XgboostFitting {
         if (spark.isLocal() || spark.master().startsWith("local-cluster")) {
             job.put("rabit_tracker_host_ip", "127.0.0.1");
         }
-        job.put("objective", data.task() == Task.TIPPED ? "binary:logistic" : "reg:squarederror");
+        // reg:logistic is the loss of binary:logistic, and lets one estimator serve both tasks.
+        job.put("objective", data.task() == Task.TIPPED ? "reg:logistic" : "reg:squarederror");
         job.put("eval_metric", data.task() == Task.TIPPED ? "logloss" : "rmse");
         job.put("tree_method", "hist");
         job.put("seed", data.request().seed());

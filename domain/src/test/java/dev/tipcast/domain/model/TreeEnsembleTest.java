@@ -1,0 +1,77 @@
+package dev.tipcast.domain.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class TreeEnsembleTest {
+    private static final int CATEGORIES = 150;
+
+    /** Column 0 holds categories, and columns 1 and 2 small whole numbers, so that thresholds are often met exactly. */
+    private static Tree randomTree(Random random) {
+        int size = 1 + 2 * random.nextInt(20);
+        int[] column = new int[size];
+        int[] left = new int[size];
+        float[] threshold = new float[size];
+        int[][] categories = new int[size][0];
+        boolean[] missingLeft = new boolean[size];
+        for (int node = 0; node < size; node++) {
+            column[node] = node < size / 2 ? random.nextInt(3) : -1;
+            left[node] = node < size / 2 ? 2 * node + 1 : 0;
+            threshold[node] = random.nextInt(7) - 3;
+            missingLeft[node] = random.nextBoolean();
+            if (column[node] == 0) {
+                categories[node] = random.ints(40, 0, 1 + random.nextInt(CATEGORIES))
+                        .distinct()
+                        .sorted()
+                        .toArray();
+            }
+        }
+        return new Tree(
+                column,
+                left,
+                threshold,
+                categories,
+                missingLeft,
+                random.doubles(size).toArray(),
+                new double[size]);
+    }
+
+    @Property(seed = "11", tries = 300)
+    void thePackedWalkReachesTheLeavesOfThePlainWalk(@ForAll long seed) {
+        Random random = new Random(seed);
+        TreeEnsemble ensemble = new TreeEnsemble(
+                0.5,
+                Stream.generate(() -> randomTree(random))
+                        .limit(random.nextInt(6))
+                        .toList());
+        for (int trip = 0; trip < 50; trip++) {
+            float[] input = {random.nextInt(CATEGORIES), random.nextInt(7) - 3, -(float) (random.nextInt(7) - 3)};
+            input[random.nextInt(3)] *= random.nextBoolean() ? 1 : Float.NaN;
+            double[] parts = new double[3];
+            double base = ensemble.attribute(input, parts);
+            assertThat(ensemble.margin(input))
+                    .isEqualTo(base + Arrays.stream(parts).sum(), within(1e-12));
+        }
+    }
+
+    @Test
+    void refusesATreeThatLoops() {
+        assertThatThrownBy(() -> new Tree(
+                        new int[] {0, 0, -1},
+                        new int[] {1, 0, 0},
+                        new float[3],
+                        new int[3][0],
+                        new boolean[3],
+                        new double[3],
+                        new double[3]))
+                .hasMessageContaining("loops");
+    }
+}

@@ -1,0 +1,92 @@
+package dev.tipcast.domain.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tipcast.domain.Invented;
+import dev.tipcast.domain.Toy;
+import dev.tipcast.domain.example.Examples;
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.progress.Progress;
+import dev.tipcast.domain.recipe.ModelSpec;
+import dev.tipcast.domain.recipe.Recipe;
+import dev.tipcast.domain.recipe.Settings;
+import dev.tipcast.domain.store.TipModel;
+import dev.tipcast.domain.training.Training;
+import dev.tipcast.domain.trip.PaymentGroup;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class JudgingTest {
+    private final Toy toy = new Toy();
+
+    private static ModelSpec sized(String name, int size) {
+        return Toy.spec(name, "toy").settings(Settings.NONE.with("size", size)).build();
+    }
+
+    private Lineup lineup(ModelSpec... specs) {
+        return new Lineup(Recipe.builder().name("toy").addModels(specs).build(), toy);
+    }
+
+    @Test
+    void choosesAndCalibratesOnValidationTripsWhateverTheTestTripsSay() {
+        Examples<List<Double>> examples = Toy.examples(0, 10, 20);
+        Training.Result trained = new Training<>(toy, toy, Progress.SILENT)
+                .train(
+                        examples,
+                        lineup(sized("best-on-test", 20), sized("best-on-validation", 10))
+                                .specs(),
+                        1,
+                        false);
+
+        List<TipModel> amounts = new Judging<>(toy, examples)
+                .judge(trained.models(), Invented.provenance()).stream()
+                        .filter(model -> model.card().task() == Task.TIP_AMOUNT)
+                        .toList();
+
+        assertThat(amounts)
+                .hasSize(4)
+                .filteredOn(model -> model.card().best())
+                .singleElement()
+                .satisfies(best -> {
+                    assertThat(best.card().name()).isEqualTo("best-on-validation");
+                    assertThat(best.fitted()
+                                    .range()
+                                    .bands()
+                                    .get(PaymentGroup.CARD)
+                                    .above())
+                            .isEqualTo(10);
+                    assertThat(best.baselines()).containsOnlyKeys("constant-reg", "payment-rule-reg");
+                });
+    }
+
+    @Test
+    void anAlgorithmThatCannotRunIsReplacedOnlyWhenItWasAlone() {
+        ModelSpec blocked = Toy.spec("fast", "native").build();
+
+        assertThat(lineup(blocked).specs())
+                .extracting(ModelSpec::name)
+                .startsWith("gbt-for-fast")
+                .doesNotContain("fast");
+        assertThat(lineup(blocked, sized("other", 1)).specs())
+                .extracting(ModelSpec::name)
+                .startsWith("other", "constant");
+        assertThat(lineup(blocked).warnings())
+                .containsExactly("Install the library. The run goes on with MLlib's models.");
+    }
+
+    @Test
+    void aRunThatLosesEveryModelOfATaskFails() {
+        Lineup lineup = lineup(Toy.spec("wild", "toy")
+                .settings(Settings.NONE.with("shift", -1.0))
+                .build());
+        Training.Result trained =
+                new Training<>(toy, toy, Progress.SILENT).train(Toy.examples(0, 0, 0), lineup.specs(), 1, false);
+
+        assertThatThrownBy(() -> lineup.requireSurvivors(trained))
+                .isInstanceOf(InputFault.class)
+                .hasMessageContaining("No model for tip_amount")
+                .hasMessageContaining("it diverged");
+    }
+}
