@@ -1,14 +1,27 @@
 package dev.tipcast.app;
 
 import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.ingestion.cleaning.RuleFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The choice of cleaning rules. */
 final class RulesOption {
-    @Option(names = "--rules", paramLabel = "RULES", description = "standard (default), walkthrough, or a YAML file.")
+    @Option(
+            names = "--rules",
+            paramLabel = "RULES",
+            description = "standard (default), walkthrough, none, or a YAML file.")
     String rules = "standard";
 
+    @Option(
+            names = "--max-malformed",
+            paramLabel = "SHARE",
+            description = "Stop when more than this share of rows cannot be parsed. Default: 0.01.")
+    @Nullable
+    Double maxMalformed;
+
     RuleSet resolve() {
-        return rules.equals("walkthrough") ? RuleSet.walkthrough() : RuleSet.standard();
+        RuleSet resolved = RuleFile.resolve(rules);
+        return maxMalformed == null ? resolved : resolved.toleratingMalformed(maxMalformed);
     }
 }

@@ -6,6 +6,8 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.immutables.value.Value;
 
 /** What was read, and what cleaning dropped. {@code rows} equals {@code kept} plus all that was dropped. */
@@ -26,6 +28,15 @@ public interface Inspection {
 
     /** For each field that the input has, the rows read without a value. */
     Map<Field, Long> missing();
+
+    /** The sum of the fares read, in dollars; empty when the input has no fares. */
+    OptionalDouble fareTotal();
+
+    /** The sum of the tips read, in dollars; empty when the input has no tips. */
+    OptionalDouble tipTotal();
+
+    /** The rows read that were paid by card; empty when the input has no payment type. */
+    OptionalLong cardRows();
 
     /** The earliest pickup among the rows read. */
     Optional<LocalDateTime> firstPickup();

@@ -1,6 +1,9 @@
 package dev.tipcast.domain.input;
 
 import dev.tipcast.domain.style.ValueStyle;
+import dev.tipcast.domain.trip.Field;
+import java.util.List;
+import java.util.Map;
 import org.immutables.value.Value;
 
 /** One file of the input, and how it was understood. */
@@ -18,6 +21,18 @@ public interface SourceFile {
 
     /** The layout that its columns match, such as "green". */
     String layout();
+
+    /** How it is written, such as "UTF-16, semicolons, decimal comma"; empty when there is nothing to say. */
+    @Value.Default
+    default String dialect() {
+        return "";
+    }
+
+    /** The columns that were read, in the file's order, each with its field. */
+    Map<String, Field> columns();
+
+    /** The columns that hold no trip field. */
+    List<String> ignoredColumns();
 
     /** Starts a value. */
     static Builder builder() {

@@ -16,7 +16,8 @@ public interface TableWriter<T> {
     void checkWritable(String location);
 
     /**
-     * Writes every column, keeping the order of the rows: one file if the location ends in {@code .csv}, else Parquet.
+     * Writes every column, keeping the order of the rows: one file if the location ends in {@code .csv},
+     * {@code .tsv} or {@code .parquet}, else a folder of Parquet files.
      *
      * @return the number of rows written
      */

@@ -1,21 +1,85 @@
 package dev.tipcast.domain.trip;
 
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.notation.Notation;
+import dev.tipcast.domain.notation.UnreadableValue;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Makes a trip from named values, as a service receives them. */
+/** Makes a trip from named values, as a service receives them. Thread-safe. */
 public final class TripParser {
+    private static final Field[] FIELDS = Field.values();
+    private static final double BEYOND_ANY_TRIP = 1_000_000;
+
     private TripParser() {}
 
     /**
-     * Reads fields given as numbers or text, in the same spellings as files may use. Null values count as missing, and
-     * names that are not trip fields are ignored.
+     * Reads fields given as numbers or text, with names and values in the same spellings as files may use. Null values
+     * count as missing, and names that {@link ColumnMeaning#ofName} does not know are ignored.
      *
      * @throws InputFault naming the field, when a value cannot be read or is impossible
      */
     public static Trip parse(Map<String, ?> values) {
-        Trip.Builder trip = Trip.builder();
-        values.forEach((name, value) -> Field.named(name).ifPresent(field -> trip.value(field, value)));
-        return trip.build();
+        @Nullable ColumnMeaning[] meanings = new ColumnMeaning[values.size()];
+        int[] bestRank = new int[FIELDS.length];
+        int index = 0;
+        for (String name : values.keySet()) {
+            ColumnMeaning meaning = ColumnNames.meaning(name);
+            meanings[index++] = meaning;
+            if (meaning != null) {
+                int best = bestRank[meaning.field().ordinal()];
+                bestRank[meaning.field().ordinal()] = best == 0 ? meaning.rank() : Math.min(best, meaning.rank());
+            }
+        }
+        TripDraft draft = new TripDraft(Notation.PLAIN);
+        index = 0;
+        for (Map.Entry<String, ?> entry : values.entrySet()) {
+            ColumnMeaning meaning = meanings[index++];
+            if (meaning != null && meaning.rank() == bestRank[meaning.field().ordinal()]) {
+                try {
+                    draft.value(meaning, entry.getValue());
+                } catch (UnreadableValue e) {
+                    String advice =
+                            meaning.field().kind() == Field.Kind.TIME ? " Write it as 2025-01-31T18:30:00." : "";
+                    throw new InputFault(entry.getKey() + ": " + e.getMessage() + "." + advice, e);
+                }
+            }
+        }
+        return possible(draft.finish());
+    }
+
+    private static Trip possible(Trip trip) {
+        if (trip.number(Field.DROPOFF_DATETIME) < trip.number(Field.PICKUP_DATETIME)) {
+            throw new InputFault("dropoff_datetime: it is before pickup_datetime.");
+        }
+        for (Field field : FIELDS) {
+            if (Double.isNaN(trip.number(field)) || field.kind() == Field.Kind.TIME || field.revealsTip()) {
+                continue;
+            }
+            switch (field) {
+                case PICKUP_HOUR -> require(trip, field, 0, 23);
+                case PICKUP_WEEK -> require(trip, field, 1, 53);
+                case WEEKDAY -> require(trip, field, 1, 7);
+                case PASSENGER_COUNT -> require(trip, field, 0, 99);
+                case PICKUP_LATITUDE, DROPOFF_LATITUDE -> require(trip, field, -90, 90);
+                case PICKUP_LONGITUDE, DROPOFF_LONGITUDE -> require(trip, field, -180, 180);
+                default -> require(trip, field, 0, BEYOND_ANY_TRIP);
+            }
+        }
+        return trip;
+    }
+
+    private static void require(Trip trip, Field field, double lowest, double highest) {
+        double value = trip.number(field);
+        if (value < lowest || value > highest) {
+            throw new InputFault(String.format(
+                    Locale.ROOT,
+                    "%s: %s is impossible. Give a value from %,.0f to %,.0f, or leave it out.",
+                    field.id(),
+                    trip.value(field),
+                    lowest,
+                    highest));
+        }
     }
 }

@@ -1,0 +1,52 @@
+package dev.tipcast.app;
+
+import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.domain.input.CleanTrips;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Shows what was read, what was dropped and why. */
+@Command(
+        name = "inspect",
+        description = "Show how trip files are read, what is missing, and what each rule drops.",
+        footer = {"", "Example:", "  tipcast inspect green_tripdata_2024-01.parquet --rules walkthrough"})
+final class InspectCommand extends TipcastCommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
+    List<String> inputs;
+
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    RulesOption rules;
+
+    InspectCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    InputOptions inputOptions() {
+        return input;
+    }
+
+    @Override
+    int execute(Wiring wiring) {
+        RuleSet ruleSet = rules.resolve();
+        CleanTrips<Dataset<Row>> clean = wiring.cleaner().clean(wiring.reader().read(inputs), ruleSet);
+        InspectionView view =
+                new InspectionView(clean.inspection(), ruleSet, clean.trips().simulated());
+        console.warn(clean.inspection().warnings());
+        if (options.json) {
+            console.printJson(view.json());
+        } else {
+            view.printFiles(console.out());
+            view.printMissing(console.out());
+            view.printAccount(console.out());
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.tipcast.domain.trip;
+
+import dev.tipcast.domain.notation.Notation;
+import dev.tipcast.domain.notation.UnreadableValue;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects a trip from values as a source writes them. Files and services both go through it, so that the same values
+ * always give the same trip. Not thread-safe; one draft can make any number of trips in turn.
+ *
+ * <p>Each method that takes a value throws {@link UnreadableValue} if it cannot be read, and leaves the field missing.
+ */
+public final class TripDraft {
+    private static final Field[] FIELDS = Field.values();
+
+    private final Notation notation;
+    private final double[] numbers = new double[FIELDS.length];
+    private final @Nullable String[] codes = new String[FIELDS.length];
+    private Trip.Builder trip = Trip.builder();
+    private long given;
+    private boolean unknownCoordinate;
+
+    /** A draft that reads text in this notation. */
+    public TripDraft(Notation notation) {
+        this.notation = notation;
+    }
+
+    /** Takes text, a Number, a Boolean or a LocalDateTime. Null is missing. */
+    public void value(ColumnMeaning column, @Nullable Object value) {
+        if (value instanceof Float single) {
+            number(column, widened(single));
+        } else if (value instanceof Number number) {
+            number(column, number.doubleValue());
+        } else if (value instanceof LocalDateTime time && column.field().kind() == Field.Kind.TIME) {
+            set(column.field(), (double) time.toEpochSecond(ZoneOffset.UTC));
+        } else if (value instanceof Map<?, ?> || value instanceof Collection<?>) {
+            throw new UnreadableValue(value, "is not a single value");
+        } else if (value != null) {
+            String text = value.toString();
+            text(column, text, 0, text.length());
+        }
+    }
+
+    /** Takes a part of the text. */
+    public void text(ColumnMeaning column, String text, int from, int to) {
+        Field field = column.field();
+        switch (field.kind()) {
+            case CODE ->
+                setCode(
+                        column,
+                        column.codes().isEmpty()
+                                ? Codes.of(field).code(text, from, to)
+                                : translated(column, text.substring(from, to)));
+            case TIME -> set(field, notation.time(text, from, to));
+            case WHOLE, DECIMAL ->
+                number(
+                        column,
+                        from < to && Character.isLetter(text.charAt(from))
+                                ? word(field, text.substring(from, to))
+                                : notation.number(text, from, to));
+        }
+    }
+
+    /** Takes a number. NaN is missing. */
+    public void number(ColumnMeaning column, double value) {
+        if (Double.isInfinite(value)) {
+            throw new UnreadableValue(value, "is not a finite number");
+        }
+        Field field = column.field();
+        switch (field.kind()) {
+            case CODE ->
+                setCode(
+                        column,
+                        column.codes().isEmpty()
+                                ? Codes.of(field).code(value)
+                                : translated(column, Double.toString(value)));
+            case TIME -> set(field, Notation.timeOf(value));
+            case WHOLE -> set(field, whole(field, value * column.scale()));
+            case DECIMAL -> {
+                if (value == 0 && isCoordinate(field)) {
+                    unknownCoordinate = true;
+                } else {
+                    // Dividing keeps cents exact, where multiplying by 0.01 would not.
+                    set(field, column.scale() == 1 ? value : value / (1 / column.scale()));
+                }
+            }
+        }
+    }
+
+    /** Takes a time as wall-clock seconds since 1970. */
+    public void time(ColumnMeaning column, long seconds) {
+        if (column.field().kind() != Field.Kind.TIME) {
+            throw new UnreadableValue(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC), "is a time");
+        }
+        set(column.field(), (double) seconds);
+    }
+
+    /** The trip so far. The draft is then empty again. */
+    public Trip finish() {
+        if (isGiven(Field.PICKUP_DATETIME)) {
+            // Tools number weekdays and weeks in several ways; the time itself leaves no doubt.
+            trip.number(Field.PICKUP_HOUR, Double.NaN)
+                    .number(Field.WEEKDAY, Double.NaN)
+                    .number(Field.PICKUP_WEEK, Double.NaN);
+        }
+        if (unknownCoordinate) {
+            trip.number(Field.DIRECT_DISTANCE, Double.NaN);
+        }
+        Trip finished = trip.build();
+        trip = Trip.builder();
+        given = 0;
+        unknownCoordinate = false;
+        return finished;
+    }
+
+    /** The decimal that a float was rounded from: 8.9, not 8.899999618. */
+    private static double widened(float value) {
+        double cents = Math.rint(value * 100d) / 100;
+        return (float) cents == value ? cents : Double.parseDouble(Float.toString(value));
+    }
+
+    private double word(Field field, String text) {
+        String word = text.strip().toUpperCase(Locale.ROOT);
+        if (field == Field.WEEKDAY && word.length() >= 3) {
+            for (DayOfWeek day : DayOfWeek.values()) {
+                if (day.name().startsWith(word)) {
+                    return day.getValue();
+                }
+            }
+        }
+        if (field == Field.TIPPED || field == Field.TIP_CLASS) {
+            return switch (word) {
+                case "TRUE", "YES" -> 1;
+                case "FALSE", "NO" -> 0;
+                default -> Double.NaN;
+            };
+        }
+        return notation.number(text, 0, text.length());
+    }
+
+    private static double whole(Field field, double value) {
+        double rounded = Math.rint(value);
+        if (Math.abs(value) > Integer.MAX_VALUE) {
+            throw new UnreadableValue(value, "is too large");
+        }
+        if (Math.abs(rounded - value) > 0 && field != Field.TRIP_TIME_IN_SECS) {
+            throw new UnreadableValue(value, "is not a whole number");
+        }
+        return rounded;
+    }
+
+    private static @Nullable String translated(ColumnMeaning column, String written) {
+        String word = written.strip().replaceFirst("(?<=\\d)[.,]0+$", "");
+        String code = column.codes().getOrDefault(ColumnMeaning.key(word), word);
+        return Codes.of(column.field()).code(code, 0, code.length());
+    }
+
+    private static boolean isCoordinate(Field field) {
+        return field == Field.PICKUP_LONGITUDE
+                || field == Field.PICKUP_LATITUDE
+                || field == Field.DROPOFF_LONGITUDE
+                || field == Field.DROPOFF_LATITUDE;
+    }
+
+    private void set(Field field, double value) {
+        if (Double.isNaN(value)) {
+            return;
+        }
+        if (isGiven(field) && numbers[field.ordinal()] != value) {
+            throw new UnreadableValue(value, "differs from another column for " + field.id());
+        }
+        given |= 1L << field.ordinal();
+        numbers[field.ordinal()] = value;
+        trip.number(field, value + 0.0); // Adding zero turns -0.0 into 0.0.
+    }
+
+    private void setCode(ColumnMeaning column, @Nullable String bare) {
+        if (bare == null) {
+            return;
+        }
+        Field field = column.field();
+        String code = column.prefix().isEmpty() ? bare : column.prefix() + bare;
+        if (isGiven(field) && !code.equals(codes[field.ordinal()])) {
+            throw new UnreadableValue(code, "differs from another column for " + field.id());
+        }
+        given |= 1L << field.ordinal();
+        codes[field.ordinal()] = code;
+        trip.code(field, code);
+    }
+
+    private boolean isGiven(Field field) {
+        return (given >> field.ordinal() & 1) != 0;
+    }
+}

@@ -1,0 +1,218 @@
+package dev.tipcast.ingestion.cleaning;
+
+import static org.apache.spark.sql.functions.element_at;
+import static org.apache.spark.sql.functions.lit;
+
+import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.domain.cleaning.StrayMonths;
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.input.CleanTrips;
+import dev.tipcast.domain.input.Inspection;
+import dev.tipcast.domain.input.RawTrips;
+import dev.tipcast.domain.input.SourceFile;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.Trips;
+import dev.tipcast.ingestion.table.TripTable;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
+
+/** One table of raw trips under one rule set: the account of it, the rows that stay and the rows that go. */
+final class Cleaning {
+    private final RawTrips<Dataset<Row>> raw;
+    private final RuleSet rules;
+    private final Verdicts verdicts;
+    private final Tally tally;
+    private final Map<String, Long> dropped = new LinkedHashMap<>();
+
+    /** Only the verdicts that reject something. The others would cost time, and columns, on every later read. */
+    private final List<Verdicts.Verdict> effective = new ArrayList<>();
+
+    /** Reads every row once. */
+    Cleaning(RawTrips<Dataset<Row>> raw, RuleSet rules) {
+        this.raw = raw;
+        this.rules = rules;
+        verdicts = new Verdicts(raw, rules);
+        tally = Tally.of(raw.trips().table(), verdicts);
+        for (int i = 0; i < verdicts.all().size(); i++) {
+            record(verdicts.all().get(i), tally.rejected[i]);
+        }
+        if (!rules.tolerates(malformed(), tally.rows)) {
+            throw new InputFault(String.format(
+                    Locale.ROOT,
+                    "%,d of %,d rows are malformed, more than the %s%% that is tolerated. For example:%n  %s%n"
+                            + "Mend the file, or go on without those rows by raising the share: --max-malformed %s",
+                    malformed(),
+                    tally.rows,
+                    plain(BigDecimal.valueOf(rules.malformedShare()).movePointRight(2)),
+                    examples().collect(Collectors.joining("\n  ")),
+                    plain(BigDecimal.valueOf((long) Math.ceil(100d * malformed() / tally.rows), 2))));
+        }
+        if (rules.dropsStrayDates() && raw.trips().has(Field.PICKUP_DATETIME)) {
+            dropStrayDates();
+        }
+    }
+
+    CleanTrips<Dataset<Row>> clean() {
+        long present = tally.passed.values().stream()
+                .mapToLong(passed -> passed.fields)
+                .reduce(0, (a, b) -> a | b);
+        // With no trips left, the fields stay, so that the user hears of the rules and not of a missing column.
+        Set<Field> fields = raw.trips().fields().stream()
+                .filter(field -> tally.passed.isEmpty() || (present >> field.ordinal() & 1) != 0)
+                .collect(Collectors.toSet());
+        Column[] columns = Stream.concat(Arrays.stream(Field.values()).map(Field::id), raw.extraColumns().stream())
+                .map(TripTable::column)
+                .toArray(Column[]::new);
+        Dataset<Row> table = raw.trips().table();
+        Dataset<Row> kept =
+                effective.isEmpty() ? table : table.where(rejection().isNull());
+        return new CleanTrips<>(
+                new Trips<>(kept.select(columns), fields, raw.trips().simulated()), inspection());
+    }
+
+    /** The other rows: file, line, rule, reason and text. */
+    Dataset<Row> rejected() {
+        String[] locations = raw.files().stream().map(SourceFile::location).toArray(String[]::new);
+        Column source = verdicts.optional(TripTable.SOURCE, DataTypes.IntegerType);
+        return raw.trips()
+                .table()
+                .where(effective.isEmpty() ? lit(false) : rejection().isNotNull())
+                .select(
+                        element_at(lit(locations), source.plus(1)).as("file"),
+                        verdicts.optional(TripTable.LINE, DataTypes.LongType).as("line"),
+                        Verdicts.first(effective, i -> lit(effective.get(i).rule()))
+                                .cast("string")
+                                .as("rule"),
+                        Verdicts.first(effective, i -> effective.get(i).reason())
+                                .cast("string")
+                                .as("reason"),
+                        verdicts.optional(TripTable.TEXT, DataTypes.StringType).as("text"));
+    }
+
+    private Column rejection() {
+        return Verdicts.first(effective, index -> lit(index));
+    }
+
+    private void record(Verdicts.Verdict verdict, long rows) {
+        dropped.merge(verdict.rule(), rows, Long::sum);
+        if (rows > 0) {
+            effective.add(verdict);
+        }
+    }
+
+    private long malformed() {
+        return dropped.getOrDefault(RuleSet.MALFORMED, 0L);
+    }
+
+    private void dropStrayDates() {
+        Map<Integer, Map<YearMonth, Long>> byFile = new HashMap<>();
+        tally.passed.forEach((period, passed) -> {
+            // A file of clean trips mixes the months of many, and was judged when they were still apart.
+            boolean judged = !raw.files().isEmpty()
+                    && raw.files().get(period.file()).layout().equals(TripTable.CLEAN_LAYOUT);
+            if (period.month() != null && !judged) {
+                byFile.computeIfAbsent(period.file(), unused -> new HashMap<>()).put(period.month(), passed.rows);
+            }
+        });
+        List<Long> strays = new ArrayList<>();
+        long rows = 0;
+        for (Map.Entry<Integer, Map<YearMonth, Long>> file : byFile.entrySet()) {
+            for (YearMonth month : StrayMonths.among(file.getValue())) {
+                strays.add(Verdicts.fileMonth(file.getKey(), month));
+                rows += Objects.requireNonNull(tally.passed.remove(new Tally.Period(file.getKey(), month))).rows;
+            }
+        }
+        Column reason = lit("pickup_datetime is months away from the other trips in its file");
+        record(new Verdicts.Verdict(RuleSet.STRAY_DATE, verdicts.fileMonth().isInCollection(strays), reason), rows);
+    }
+
+    private Inspection inspection() {
+        Trips<Dataset<Row>> trips = raw.trips();
+        Inspection.Builder inspection = Inspection.builder()
+                .rows(tally.rows)
+                .malformed(malformed())
+                .kept(tally.passed.values().stream()
+                        .mapToLong(passed -> passed.rows)
+                        .sum())
+                .dropped(dropped)
+                .files(raw.files())
+                .addAllWarnings(raw.warnings())
+                .addAllWarnings(warnings());
+        trips.fields().forEach(field -> inspection.putMissing(field, tally.missing[field.ordinal()]));
+        if (trips.has(Field.FARE_AMOUNT)) {
+            inspection.fareTotal(Math.rint(tally.fares * 100) / 100);
+        }
+        if (trips.has(Field.TIP_AMOUNT)) {
+            inspection.tipTotal(Math.rint(tally.tips * 100) / 100);
+        }
+        if (trips.has(Field.PAYMENT_TYPE)) {
+            inspection.cardRows(tally.cardRows);
+        }
+        if (tally.firstPickupMicros <= tally.lastPickupMicros) {
+            inspection.firstPickup(time(tally.firstPickupMicros)).lastPickup(time(tally.lastPickupMicros));
+        }
+        return inspection.build();
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>(verdicts.leftOut());
+        if (rules.dropsStrayDates() && !raw.trips().has(Field.PICKUP_DATETIME)) {
+            leftOut.add(RuleSet.STRAY_DATE + " (no pickup_datetime)");
+        }
+        if (!leftOut.isEmpty()) {
+            warnings.add("Rules left out because the input lacks their field: " + String.join(", ", leftOut) + ".");
+        }
+        if (malformed() > 0) {
+            warnings.add(count(malformed()) + " malformed and dropped. The first: "
+                    + examples().findFirst().orElse(""));
+        }
+        long unpaired = dropped.getOrDefault(TripTable.UNMATCHED, 0L) + dropped.getOrDefault(TripTable.DUPLICATE, 0L);
+        if (unpaired > 0) {
+            warnings.add(count(unpaired) + " in trip_data or trip_fare without a match in the other, and dropped.");
+        }
+        if (tally.pairedDuplicates > 0) {
+            warnings.add(count(tally.pairedDuplicates) + " under a duplicate key in both trip_data and trip_fare, and"
+                    + " paired in the order of the files.");
+        }
+        return warnings;
+    }
+
+    private Stream<String> examples() {
+        return tally.examples.stream().map(example -> {
+            String file =
+                    raw.files().isEmpty() ? "" : raw.files().get(example.file()).location();
+            String place = example.line() > 0 ? file + ", line " + example.line() : file;
+            return (place.isEmpty() ? "" : place + ": ") + example.problem().replaceAll("\\p{Cntrl}", "?");
+        });
+    }
+
+    private static String count(long rows) {
+        return rows == 1 ? "1 row is" : String.format(Locale.ROOT, "%,d rows are", rows);
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    private static LocalDateTime time(long micros) {
+        return LocalDateTime.ofEpochSecond(Math.floorDiv(micros, 1_000_000), 0, ZoneOffset.UTC);
+    }
+}

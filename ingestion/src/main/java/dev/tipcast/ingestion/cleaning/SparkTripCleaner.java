@@ -1,0 +1,66 @@
+package dev.tipcast.ingestion.cleaning;
+
+import static org.apache.spark.sql.functions.lit;
+
+import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.input.CleanTrips;
+import dev.tipcast.domain.input.Inspection;
+import dev.tipcast.domain.input.RawTrips;
+import dev.tipcast.domain.input.TripArchiver;
+import dev.tipcast.domain.input.TripCleaner;
+import dev.tipcast.domain.progress.Progress;
+import dev.tipcast.ingestion.table.HadoopPaths;
+import dev.tipcast.ingestion.table.TripTable;
+import dev.tipcast.ingestion.writing.SparkTableWriter;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** Cleans trips on the Spark session that their table belongs to. It caches nothing. */
+public final class SparkTripCleaner implements TripCleaner<Dataset<Row>>, TripArchiver<Dataset<Row>> {
+    private final Progress progress;
+
+    /** A cleaner that reports nothing. */
+    public SparkTripCleaner() {
+        this(Progress.SILENT);
+    }
+
+    /** A cleaner that says what it is doing. */
+    public SparkTripCleaner(Progress progress) {
+        this.progress = progress;
+    }
+
+    @Override
+    public CleanTrips<Dataset<Row>> clean(RawTrips<Dataset<Row>> raw, RuleSet rules) {
+        return count(raw, rules).clean();
+    }
+
+    @Override
+    public Inspection archive(RawTrips<Dataset<Row>> raw, RuleSet rules, String location) {
+        if (location.matches("(?i).*\\.(csv|tsv|json|xlsx)")) {
+            throw new InputFault(
+                    HadoopPaths.shown(location) + " would be a folder of Parquet files. Give a folder's name.");
+        }
+        SparkTableWriter writer = new SparkTableWriter(raw.trips().table().sparkSession());
+        writer.checkWritable(location);
+        Cleaning cleaning = count(raw, rules);
+        CleanTrips<Dataset<Row>> clean = cleaning.clean();
+        // Only the input's own fields, or a rule that was left out would drop every trip on the next read.
+        Column[] columns = Stream.concat(
+                        raw.trips().fields().stream().map(field -> TripTable.column(field.id())),
+                        Stream.of(lit(raw.trips().simulated() ? TripTable.SIMULATED : "recorded")
+                                .as(TripTable.ORIGIN)))
+                .toArray(Column[]::new);
+        progress.now("Writing the clean trips and the rejected rows");
+        writer.writeFolder(clean.trips().table().select(columns), Map.of(REJECTED, cleaning.rejected()), location);
+        return clean.inspection();
+    }
+
+    private Cleaning count(RawTrips<Dataset<Row>> raw, RuleSet rules) {
+        progress.now("Reading and cleaning trips");
+        return new Cleaning(raw, rules);
+    }
+}

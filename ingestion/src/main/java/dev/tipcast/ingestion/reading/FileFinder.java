@@ -1,0 +1,169 @@
+package dev.tipcast.ingestion.reading;
+
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.input.TripArchiver;
+import dev.tipcast.ingestion.table.HadoopPaths;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** Turns files, folders and globs into the files behind them, in a fixed order. */
+final class FileFinder {
+    static final String SKIPPED = "Skipped what is not trip data: %s.";
+
+    private static final int DEEPEST = 30;
+    private static final Pattern NOT_DATA = Pattern.compile("(?i)([._]|~\\$).*"
+            + "|(read_?me|licen[cs]e|notice|changelog)(\\W.*)?|thumbs\\.db"
+            + "|.*\\.(md|rst|pdf|docx?|png|jpe?g|gif|svg|py|r|sh|sql|ipynb|ya?ml|toml|ini|log|crc|md5|sha\\d*)");
+    private static final Pattern UNREMARKABLE = Pattern.compile("\\..*|__MACOSX");
+
+    private final Configuration configuration;
+    private final Notices notices;
+    private final Map<URI, Found> found = new LinkedHashMap<>();
+
+    /**
+     * A file of the input.
+     *
+     * @param named whether the user named it, rather than a folder or a pattern that holds it
+     */
+    record Found(Blob blob, boolean named) {
+        /** The column values in the names of partition folders, such as {@code year=2024}. */
+        Map<String, String> folderValues() {
+            Map<String, String> values = new LinkedHashMap<>();
+            String[] segments =
+                    (blob.uri().getPath() + (blob.entry().isEmpty() ? "" : "/" + blob.entry())).split("/", -1);
+            for (int i = 0; i < segments.length - 1; i++) {
+                String[] sides = segments[i].split("=", 2);
+                if (sides.length == 2 && !sides[0].isEmpty()) {
+                    values.put(sides[0], sides[1].equals("__HIVE_DEFAULT_PARTITION__") ? "" : unescaped(sides[1]));
+                }
+            }
+            return values;
+        }
+
+        private static String unescaped(String value) {
+            return URLDecoder.decode(
+                    value.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+        }
+    }
+
+    private FileFinder(Configuration configuration, Notices notices) {
+        this.configuration = configuration;
+        this.notices = notices;
+    }
+
+    static List<Found> find(List<String> inputs, Configuration configuration, Notices notices) {
+        FileFinder finder = new FileFinder(configuration, notices);
+        for (String input : inputs) {
+            try {
+                finder.add(input);
+            } catch (IOException e) {
+                throw new InputFault(HadoopPaths.shown(input) + " cannot be read: " + e.getMessage(), e);
+            }
+        }
+        return List.copyOf(finder.found.values());
+    }
+
+    /** Whether a file or folder of this name is passed over inside a folder or an archive. */
+    static boolean skips(String name, String location, Notices notices) {
+        if (name.equals("_delta_log")) {
+            notices.add(
+                    "The Delta log %s is not applied: every Parquet file beside it is read, even if a later version"
+                            + " removed it.",
+                    location);
+            return true;
+        }
+        boolean skipped = NOT_DATA.matcher(name).matches() && !name.contains("=");
+        if (skipped && !UNREMARKABLE.matcher(name).matches() && !name.equals(TripArchiver.REJECTED)) {
+            notices.add(SKIPPED, location);
+        }
+        return skipped;
+    }
+
+    private void add(String input) throws IOException {
+        String shown = HadoopPaths.shown(input);
+        if (input.matches("(?i)https?://.*")) {
+            throw new InputFault(shown + " is a web address. Download the file first, or for the TLC's own files give"
+                    + " a range such as tlc:yellow/2024-01..2024-03.");
+        }
+        Path path = HadoopPaths.path(input);
+        FileSystem files = HadoopPaths.fileSystem(path, configuration);
+        int matched = 0;
+        try {
+            // A name is taken as it is before it is tried as a pattern, since names hold brackets too.
+            matched += walk(files, files.getFileStatus(path), 0);
+        } catch (FileNotFoundException missing) {
+            for (FileStatus match : glob(files, path, shown)) {
+                matched += skips(match) ? 0 : walk(files, match, 1);
+            }
+        }
+        if (matched == 0) {
+            throw new InputFault(shown + " holds no trip files. Give a file, or a folder with Parquet, CSV, JSON or"
+                    + " xlsx files in it.");
+        }
+    }
+
+    private static List<FileStatus> glob(FileSystem files, Path pattern, String shown) throws IOException {
+        if (!pattern.toUri().getPath().matches(".*[*?\\[{].*")) {
+            throw new InputFault(shown + " does not exist. Check the path.");
+        }
+        FileStatus[] matches;
+        try {
+            matches = files.globStatus(pattern);
+        } catch (IllegalArgumentException e) {
+            throw new IOException("a name that the pattern covers is not a valid path", e);
+        }
+        if (matches == null || matches.length == 0) {
+            // The brackets may belong to a folder's name, with only the stars meant as a pattern.
+            String path = pattern.toUri().getPath().replaceAll("[\\[\\]{}]", "?");
+            matches = files.globStatus(
+                    new Path(pattern.toUri().getScheme(), pattern.toUri().getAuthority(), path));
+            matches = path.contains("*") ? matches : null;
+        }
+        if (matches == null || matches.length == 0) {
+            throw new InputFault(shown + " does not exist, and matches no file as a pattern. Check the path.");
+        }
+        return inOrder(matches);
+    }
+
+    private int walk(FileSystem files, FileStatus status, int depth) throws IOException {
+        if (!status.isDirectory()) {
+            Blob blob = Blob.stored(status.getPath(), status.getLen());
+            if (found.putIfAbsent(blob.uri(), new Found(blob, depth == 0)) != null) {
+                notices.add("Given more than once, and read once: %s.", blob.location());
+            }
+            return 1;
+        }
+        if (depth > DEEPEST) {
+            throw new IOException("its folders are nested without end; look for a link that points to its own parent");
+        }
+        int count = 0;
+        for (FileStatus child : inOrder(files.listStatus(status.getPath()))) {
+            count += skips(child) ? 0 : walk(files, child, depth + 1);
+        }
+        return count;
+    }
+
+    private boolean skips(FileStatus status) {
+        return skips(
+                status.getPath().getName(), HadoopPaths.shown(status.getPath().toString()), notices);
+    }
+
+    private static List<FileStatus> inOrder(FileStatus[] statuses) {
+        return Arrays.stream(statuses)
+                .sorted(Comparator.comparing(status -> status.getPath().toString()))
+                .toList();
+    }
+}

@@ -1,0 +1,174 @@
+package dev.tipcast.ingestion.reading;
+
+import dev.tipcast.domain.input.RawTrips;
+import dev.tipcast.domain.trip.ColumnMeaning;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.Trip;
+import dev.tipcast.ingestion.table.TripTable;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/** Fills Spark's row with the columns that a query needs, from each row of one piece in turn. */
+final class PieceRows implements Closeable {
+    private static final long MICROS_PER_SECOND = 1_000_000;
+    private static final int MOST_CODES_KEPT = 5000;
+    private static final int ROW_BITS = 36;
+
+    private final Piece piece;
+    private final InternalRow row;
+    private final Field[] fields;
+    private final int[] fieldPlaces;
+    private final List<Other> others = new ArrayList<>();
+    private final BitSet wanted = new BitSet();
+    private final Map<String, UTF8String> codes = new HashMap<>();
+    private final TripDecoder decoder;
+    private final Records records;
+    private long count;
+
+    /** A column that is not a trip field. */
+    private record Other(int place, Function<Trip, @Nullable Object> value) {}
+
+    PieceRows(Piece piece, StructType schema, InternalRow row, Configuration configuration) throws IOException {
+        this.piece = piece;
+        this.row = row;
+        List<String> names = List.of(schema.fieldNames());
+        fields = names.stream().flatMap(name -> Field.named(name).stream()).toArray(Field[]::new);
+        fieldPlaces = Arrays.stream(fields)
+                .mapToInt(field -> names.indexOf(field.id()))
+                .toArray();
+        Set<Field> decoded = new HashSet<>(List.of(fields));
+        if (names.contains(RawTrips.PROBLEM) || names.contains(TripFareJoin.KEY)) {
+            decoded.addAll(List.of(Field.values()));
+        }
+        Source source = piece.source();
+        decoder = new TripDecoder(source.columns(), source.folderValues(), source.notation(), decoded);
+        wanted.or(decoder.columnsRead());
+        for (int place = 0; place < names.size(); place++) {
+            if (Field.named(names.get(place)).isEmpty()) {
+                others.add(new Other(place, other(schema.fields()[place])));
+            }
+        }
+        records = source.table().open(piece.part(), wanted, configuration);
+    }
+
+    boolean next() throws IOException {
+        if (!records.next()) {
+            return false;
+        }
+        count++;
+        Trip trip = decoder.decode(records);
+        for (int i = 0; i < fields.length; i++) {
+            set(fieldPlaces[i], fields[i], trip);
+        }
+        for (Other other : others) {
+            row.update(other.place(), other.value().apply(trip));
+        }
+        return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        records.close();
+    }
+
+    private void set(int place, Field field, Trip trip) {
+        if (!trip.has(field)) {
+            row.setNullAt(place);
+            return;
+        }
+        switch (field.kind()) {
+            case CODE -> row.update(place, encoded(Objects.requireNonNull(trip.code(field))));
+            case TIME -> row.setLong(place, ((long) trip.number(field)) * MICROS_PER_SECOND);
+            case WHOLE -> row.setInt(place, (int) trip.number(field));
+            case DECIMAL -> row.setDouble(place, trip.number(field));
+        }
+    }
+
+    private UTF8String encoded(String code) {
+        UTF8String known = codes.get(code);
+        if (known == null) {
+            known = UTF8String.fromString(code);
+            if (codes.size() < MOST_CODES_KEPT) {
+                codes.put(code, known);
+            }
+        }
+        return known;
+    }
+
+    private Function<Trip, @Nullable Object> other(StructField column) {
+        return switch (column.name()) {
+            case RawTrips.PROBLEM -> trip -> UTF8String.fromString(decoder.problem());
+            case TripTable.SOURCE -> trip -> piece.file();
+            case TripTable.LINE -> trip -> records.line() > 0 ? Long.valueOf(records.line()) : null;
+            case TripTable.JOIN -> trip -> null;
+            case TripTable.TEXT -> {
+                wanted.set(0, piece.source().ownColumns());
+                yield trip -> UTF8String.fromString(records.text());
+            }
+            case TripFareJoin.ORDER -> trip -> ((long) piece.position() << ROW_BITS) + count;
+            case TripFareJoin.KEY -> key();
+            default -> extra(column);
+        };
+    }
+
+    private Function<Trip, @Nullable Object> key() {
+        List<String> keys = piece.source().columns().names().stream()
+                .map(ColumnMeaning::key)
+                .toList();
+        Supplier<@Nullable Object> cab = cell(keys.indexOf("medallion"));
+        Supplier<@Nullable Object> driver = cell(keys.indexOf("hacklicense"));
+        return trip -> trip.has(Field.PICKUP_DATETIME)
+                ? UTF8String.fromString(
+                        cab.get() + "|" + driver.get() + "|" + (long) trip.number(Field.PICKUP_DATETIME))
+                : null;
+    }
+
+    private Function<Trip, @Nullable Object> extra(StructField column) {
+        Map<String, Integer> extras = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        extras.putAll(ExtraColumns.names(piece.source().columns()));
+        Supplier<@Nullable Object> cell = cell(extras.getOrDefault(column.name(), -1));
+        boolean text = column.dataType().equals(DataTypes.StringType);
+        boolean decimal = column.dataType().equals(DataTypes.DoubleType);
+        return trip -> {
+            Object value = cell.get();
+            if (value == null || text) {
+                return value == null ? null : UTF8String.fromString(value.toString());
+            }
+            if (value instanceof LocalDateTime time) {
+                return time.toEpochSecond(ZoneOffset.UTC) * MICROS_PER_SECOND;
+            }
+            return decimal ? Double.valueOf(value.toString()) : value;
+        };
+    }
+
+    private Supplier<@Nullable Object> cell(int column) {
+        int own = piece.source().ownColumns();
+        if (column < 0 || column >= own) {
+            String constant = column < 0 ? null : piece.source().folderValues().get(column - own);
+            return () -> constant;
+        }
+        wanted.set(column);
+        return () -> records.value(column);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.tipcast.ingestion.reading;
+
+import dev.tipcast.domain.notation.Notation.DateOrder;
+import dev.tipcast.domain.notation.Notation.DecimalMark;
+import dev.tipcast.domain.style.ValueStyle;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** What a reader is told instead of finding it out. Nearly all files need none of it. */
+@Value.Immutable
+@ValueStyle
+public interface ReadOptions {
+    /** A local YAML file that maps a source's own columns, codes and units. */
+    Optional<Path> columns();
+
+    /** The order of day and month. By default each file's dates tell. */
+    @Value.Default
+    default DateOrder dateOrder() {
+        return DateOrder.UNKNOWN;
+    }
+
+    /** The sign before the decimals. By default each file's numbers tell. */
+    @Value.Default
+    default DecimalMark decimalMark() {
+        return DecimalMark.UNKNOWN;
+    }
+
+    /** The encoding of text files without a byte-order mark. By default UTF-8, or Windows-1252 where that fails. */
+    Optional<Charset> encoding();
+
+    /** The address under which the TLC's monthly files are published. */
+    @Value.Default
+    default String tlcAddress() {
+        return "https://d37ci6vzurychx.cloudfront.net/trip-data/";
+    }
+
+    /** The folder or storage URI that keeps the TLC's files. On a cluster, every executor must be able to read it. */
+    @Value.Default
+    default String tlcCache() {
+        return "file:" + System.getProperty("user.home") + "/.cache/tipcast/tlc";
+    }
+
+    /** Starts a value. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds {@link ReadOptions}. */
+    final class Builder extends ImmutableReadOptions.Builder {}
+}

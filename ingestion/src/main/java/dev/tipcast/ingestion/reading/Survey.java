@@ -1,0 +1,166 @@
+package dev.tipcast.ingestion.reading;
+
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.notation.Notation;
+import dev.tipcast.domain.notation.Notation.DateOrder;
+import dev.tipcast.domain.notation.Notation.DecimalMark;
+import dev.tipcast.domain.trip.ColumnMeaning;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.ingestion.table.Jobs;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+
+/** Recognises files: their format, layout and notation. It reads their heads, and more only where it must. */
+final class Survey {
+    private static final int THREADS = 8;
+
+    private final ReadOptions options;
+    private final ColumnMapping mapping;
+    private final Configuration configuration;
+    private final Notices notices;
+    private final PartRunner runner;
+
+    /** Does something with every part of a file, wherever the file's rows are read. */
+    interface PartRunner {
+        <R extends Serializable> List<R> each(List<Table.Part> parts, PartJob<R> job);
+    }
+
+    /** Work on one part, which may be sent to an executor. */
+    interface PartJob<R> extends Serializable {
+        R on(Table.Part part, Configuration configuration);
+    }
+
+    Survey(
+            ReadOptions options,
+            ColumnMapping mapping,
+            Configuration configuration,
+            Notices notices,
+            PartRunner runner) {
+        this.options = options;
+        this.mapping = mapping;
+        this.configuration = configuration;
+        this.notices = notices;
+        this.runner = runner;
+    }
+
+    /** The sources that hold rows, in the order of the inputs. */
+    List<Source> sources(List<String> inputs) {
+        List<FileFinder.Found> files = FileFinder.find(inputs, configuration, notices);
+        List<Source> sources = new ArrayList<>();
+        // Several at a time, since on blob storage each file is mostly waiting.
+        ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+        try {
+            files.stream()
+                    .map(file -> CompletableFuture.supplyAsync(() -> recognise(file), pool))
+                    .toList()
+                    .forEach(recognised -> sources.addAll(Jobs.run(recognised::join)));
+        } finally {
+            pool.shutdownNow();
+        }
+        if (sources.stream().noneMatch(Source::hasRows)) {
+            String what = files.size() == 1 ? files.get(0).blob().location() : "The input";
+            throw new InputFault(what
+                    + (sources.isEmpty() ? " is empty, or holds no trip data." : " has column names but no rows.")
+                    + " Check the export or download that made it.");
+        }
+        mapping.checkUsed(sources.stream()
+                .flatMap(source -> source.columns().names().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new)));
+        sources.stream()
+                .filter(source -> !source.hasRows())
+                .forEach(source -> notices.add("No rows in %s.", source.table().location()));
+        return sources.stream().filter(Source::hasRows).toList();
+    }
+
+    private List<Source> recognise(FileFinder.Found file) {
+        List<Table> tables = new Formats(mapping, options.encoding(), configuration, notices).tables(file.blob());
+        if (tables.isEmpty()) {
+            if (file.named()) {
+                throw new InputFault(file.blob().location() + " is empty. Check the export or download that made it.");
+            }
+            notices.add("No rows in %s.", file.blob().location());
+        }
+        List<Source> sources = new ArrayList<>();
+        for (Table table : tables) {
+            try {
+                source(table, file.named() && tables.size() == 1).ifPresent(sources::add);
+            } catch (IOException | RuntimeException e) {
+                throw table.blob().unreadable(e);
+            }
+        }
+        return sources;
+    }
+
+    private Optional<Source> source(Table table, boolean named) throws IOException {
+        Limits.checkColumns(table.location(), table.columns().size());
+        if (table.columns().isEmpty()) {
+            notices.add("No rows in %s.", table.location());
+            return Optional.empty();
+        }
+        Map<String, String> folders = new FileFinder.Found(table.blob(), named).folderValues();
+        Set<String> own = table.columns().stream().map(ColumnMeaning::key).collect(Collectors.toSet());
+        Set<Field> ownFields = Columns.bind(table.columns(), mapping).fields();
+        folders.keySet()
+                .removeIf(name -> own.contains(ColumnMeaning.key(name))
+                        || mapping.meaning(name)
+                                .filter(meaning -> ownFields.contains(meaning.field()))
+                                .isPresent());
+        List<String> names = Stream.concat(table.columns().stream(), folders.keySet().stream())
+                .toList();
+        Columns columns = Columns.bind(names, mapping);
+        Layout layout = Layout.of(names);
+        if (!columns.describeTrips() && !mapping.mapsAny(names)) {
+            if (named || layout.role() != Layout.Role.LOOKUP) {
+                throw columns.unknownLayout(table.location());
+            }
+            notices.add(FileFinder.SKIPPED, table.location());
+            return Optional.empty();
+        }
+        List<String> values = List.copyOf(folders.values());
+        Source unsampled = new Source(table, values, columns, layout, Notation.PLAIN, false, false);
+        Sample sample = Sample.of(unsampled, configuration);
+        warn(sample, table);
+        DecimalMark mark =
+                options.decimalMark() == DecimalMark.UNKNOWN ? sample.decimalMark(table) : options.decimalMark();
+        Notation notation = new Notation(dateOrder(unsampled, sample), mark);
+        return Optional.of(new Source(table, values, columns, layout, notation, sample.simulated(), sample.hasRows()));
+    }
+
+    private DateOrder dateOrder(Source source, Sample sample) {
+        if (options.dateOrder() != DateOrder.UNKNOWN) {
+            return options.dateOrder();
+        }
+        DateEvidence evidence = sample.dates();
+        if (evidence.isOpen() && !sample.isWholeTable()) {
+            runner.<DateEvidence>each(source.table().parts(), (part, files) -> DateEvidence.search(source, part, files))
+                    .forEach(evidence::add);
+        }
+        return evidence.order(source.table().location());
+    }
+
+    private void warn(Sample sample, Table table) {
+        if (sample.zoned()) {
+            notices.add(
+                    "The times in %s are marked as UTC or with a zone. Tools add that to local times, so the clock was"
+                            + " kept as written; if they really were converted, the hours are off.",
+                    table.location());
+        }
+        if (sample.lacksTimeOfDay()) {
+            notices.add(
+                    "The dates in %s have no time of day, so every trip there counts as at midnight.",
+                    table.location());
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.tipcast.ingestion.reading;
+
+import dev.tipcast.domain.notation.Notation;
+import dev.tipcast.domain.notation.UnreadableValue;
+import dev.tipcast.domain.trip.DerivedFields;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.Trip;
+import dev.tipcast.domain.trip.TripDraft;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a trip from each row of a source. It reads only the columns behind the fields that are asked for. */
+final class TripDecoder {
+    private final Columns columns;
+    private final Columns.Binding[] bindings;
+    private final List<String> folderValues;
+    private final int ownColumns;
+    private final TripDraft draft;
+    private @Nullable String problem;
+
+    TripDecoder(Columns columns, List<String> folderValues, Notation notation, Set<Field> wanted) {
+        Set<Field> needed = needed(columns.fields(), wanted);
+        this.columns = columns;
+        this.bindings = columns.bindings().stream()
+                .filter(binding -> needed.contains(binding.field()))
+                .toArray(Columns.Binding[]::new);
+        this.folderValues = folderValues;
+        this.ownColumns = columns.names().size() - folderValues.size();
+        this.draft = new TripDraft(notation);
+    }
+
+    /** The table's columns that {@link #decode} reads. */
+    BitSet columnsRead() {
+        BitSet read = new BitSet();
+        Arrays.stream(bindings)
+                .mapToInt(Columns.Binding::column)
+                .filter(i -> i < ownColumns)
+                .forEach(read::set);
+        return read;
+    }
+
+    /** The current row's trip. A value that cannot be read is missing from it, and the first is the {@link #problem}. */
+    Trip decode(Values records) {
+        problem = records.problem();
+        if (problem != null) {
+            problem = "the row " + problem;
+            return draft.finish();
+        }
+        for (Columns.Binding binding : bindings) {
+            try {
+                if (binding.column() < ownColumns) {
+                    records.read(binding.column(), binding.meaning(), draft);
+                } else {
+                    draft.value(binding.meaning(), folderValues.get(binding.column() - ownColumns));
+                }
+            } catch (UnreadableValue e) {
+                problem = problem != null ? problem : columns.label(binding.column()) + ": " + e.getMessage();
+            }
+        }
+        return draft.finish();
+    }
+
+    /** Why the last row could not be parsed, or null. */
+    @Nullable
+    String problem() {
+        return problem;
+    }
+
+    /** The wanted fields, and each given field without which a wanted one could not be derived. */
+    private static Set<Field> needed(Set<Field> given, Set<Field> wanted) {
+        Set<Field> needed = new HashSet<>(wanted);
+        for (Field field : wanted) {
+            Set<Field> others = new HashSet<>(given);
+            others.remove(field);
+            if (needed.containsAll(given) || !DerivedFields.complete(others).contains(field)) {
+                continue;
+            }
+            for (Field input : others) {
+                Set<Field> without = new HashSet<>(others);
+                without.remove(input);
+                if (!DerivedFields.complete(without).contains(field)) {
+                    needed.add(input);
+                }
+            }
+        }
+        return needed;
+    }
+}

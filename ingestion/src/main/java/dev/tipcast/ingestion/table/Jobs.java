@@ -1,0 +1,23 @@
+package dev.tipcast.ingestion.table;
+
+import dev.tipcast.domain.fault.InputFault;
+import java.util.function.Supplier;
+
+/** Runs Spark jobs over users' files. */
+public final class Jobs {
+    private Jobs() {}
+
+    /** Runs the job. An {@link InputFault} in one of its tasks is thrown as itself, not wrapped by Spark. */
+    public static <R> R run(Supplier<R> job) {
+        try {
+            return job.get();
+        } catch (Exception failure) { // Scala throws checked exceptions without declaring them.
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof InputFault fault) {
+                    throw fault;
+                }
+            }
+            throw failure;
+        }
+    }
+}

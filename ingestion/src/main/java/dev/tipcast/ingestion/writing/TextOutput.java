@@ -1,0 +1,98 @@
+package dev.tipcast.ingestion.writing;
+
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.when;
+
+import dev.tipcast.ingestion.table.TripTable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+
+/** Writes one delimited file: the executors format the rows, and their parts are then streamed into one. */
+final class TextOutput {
+    /** What a spreadsheet would run as a formula, unless it is just a number. */
+    private static final String FORMULA = "^(\\s*[=+\\-@]|[\\t\\r])";
+
+    private static final String NUMBER = "\\A[-+]?[\\d.,]+([eE][-+]?\\d+)?\\z";
+
+    private TextOutput() {}
+
+    /** Returns the number of rows. */
+    static long write(Dataset<Row> table, char delimiter, Draft draft, Path file) throws IOException {
+        Path parts = new Path(draft.folder, "parts-" + UUID.randomUUID());
+        StructField[] fields = table.schema().fields();
+        Column[] cells = IntStream.range(0, fields.length)
+                .mapToObj(i -> cell(fields[i]).as("c" + i))
+                .toArray(Column[]::new);
+        table.select(cells)
+                .write()
+                .option("sep", String.valueOf(delimiter))
+                .option("escape", "\"")
+                .option("lineSep", "\n")
+                .option("emptyValue", "")
+                .option("compression", "none")
+                .option("ignoreLeadingWhiteSpace", false)
+                .option("ignoreTrailingWhiteSpace", false)
+                .option("timestampNTZFormat", "yyyy-MM-dd HH:mm:ss")
+                .csv(parts.toString());
+        String header = Arrays.stream(table.columns())
+                .map(name -> heading(name, delimiter))
+                .collect(Collectors.joining(String.valueOf(delimiter), "", "\n"));
+        long rows = 0;
+        try (OutputStream out = draft.files.create(file, false)) {
+            out.write(header.getBytes(StandardCharsets.UTF_8));
+            for (Path part : PartFiles.in(draft.files, parts)) {
+                try (InputStream in = draft.files.open(part)) {
+                    rows += copyCountingRows(in, out);
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static Column cell(StructField field) {
+        Column value = TripTable.column(field.name());
+        if (!field.dataType().equals(DataTypes.StringType)) {
+            return value;
+        }
+        // The comparison spares the patterns nearly every value: all the signs sort before the letters.
+        Column suspect = value.lt("0").or(value.startsWith("=")).or(value.startsWith("@"));
+        return when(suspect.and(value.rlike(FORMULA)).and(not(value.rlike(NUMBER))), concat(lit("'"), value))
+                .otherwise(value);
+    }
+
+    private static String heading(String name, char delimiter) {
+        String text = Pattern.compile(FORMULA).matcher(name).find() ? "'" + name : name;
+        return text.chars().anyMatch(c -> c == delimiter || c == '"' || c == '\n' || c == '\r')
+                ? '"' + text.replace("\"", "\"\"") + '"'
+                : text;
+    }
+
+    private static long copyCountingRows(InputStream in, OutputStream out) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        boolean quoted = false;
+        long rows = 0;
+        for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+            for (int i = 0; i < length; i++) {
+                quoted ^= buffer[i] == '"';
+                rows += buffer[i] == '\n' && !quoted ? 1 : 0;
+            }
+            out.write(buffer, 0, length);
+        }
+        return rows;
+    }
+}
