@@ -1,0 +1,138 @@
+package dev.tipcast.evaluation.report;
+
+import org.apache.spark.sql.Dataset;
+import dev.tipcast.domain.example.Examples;
+import dev.tipcast.domain.model.FittedModel;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import dev.tipcast.domain.model.PaymentRule;
+import org.apache.spark.sql.Row;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.store.TipModel;
+import dev.tipcast.domain.model.TipRange;
+import java.util.function.ToDoubleFunction;
+
+/** How far a model's tips are from the real ones. */
+final class AmountSection {
+    private static final int FEWEST_IN_A_BAND = 20;
+
+    private final ErrorProfile errors;
+    private final String model;
+    /** Errors on cash trips are nearly all zero, and would hide the ones that matter. */
+    private final boolean onCard;
+
+    private AmountSection(ErrorProfile errors, String model) {
+        this.errors = errors;
+        this.model = model;
+        this.onCard = errors.cardResiduals.total() >= FEWEST_IN_A_BAND;
+    }
+
+    static Section of(Optional<TipModel> best, Examples<Dataset<Row>> examples) {
+        Section section = new Section("tip_amount", Leaderboard.question(Task.TIP_AMOUNT));
+        if (best.isEmpty() || examples.counts().test() == 0) {
+            section.add(Block.absent("This run has no model for tip_amount."));
+            return section;
+        }
+        FittedModel rule = best.get().baselines().values().stream()
+                .filter(baseline -> baseline.predictor() instanceof PaymentRule)
+                .findFirst()
+                .orElse(null);
+        ErrorProfile errors = Passes.errors(examples, best.get().fitted(), rule);
+        AmountSection charts = new AmountSection(errors, best.get().card().name());
+        boolean sampled = examples.counts().test() > Passes.MOST_PREDICTIONS;
+        section.add(Block.paragraph("The errors of " + charts.model + " on " + (sampled ? "a sample of " : "the ")
+                + Figures.count(errors.residuals.total(), "test trip") + "."));
+        section.add(charts.actualAgainstPredicted());
+        section.add(charts.residuals());
+        section.add(charts.errorByFare());
+        section.add(charts.coverageByFare());
+        return section;
+    }
+
+    private Block actualAgainstPredicted() {
+        PointSample sample = errors.predictedAndActual;
+        double reach = Math.max(sample.reach(PointSample.Point::x), sample.reach(PointSample.Point::y));
+        double slope = errors.slope();
+        double intercept = errors.intercept();
+        String fit = Double.isNaN(slope)
+                ? ""
+                : " The line is fitted to all: actual = " + Figures.fixed(slope, 2) + " × predicted "
+                        + (intercept < 0 ? "− " : "+ ") + Figures.dollars(Math.abs(intercept)) + ".";
+        List<double[]> line = List.of(new double[] {0, intercept}, new double[] {reach, intercept + slope * reach});
+        return sample.plot(new Chart(
+                        "Actual against predicted tip",
+                        "A sample of " + Figures.count(sample.points().size(), "trip") + "." + fit,
+                        Axis.dollars("Predicted tip").between(0, reach),
+                        Axis.dollars("Actual tip").between(0, reach)))
+                .with(new Series("Fitted line", Series.Mark.LINE, Series.Tone.INK, line))
+                .with(Series.guide("Perfect", 0, 0, reach, reach));
+    }
+
+    private Block residuals() {
+        Histogram bins = Histogram.ofDollars(onCard ? errors.cardResiduals : errors.residuals);
+        return new Chart(
+                        "Residuals" + scope(),
+                        "Right of zero, the rider tipped more than predicted." + bins.outsideNote(),
+                        Axis.dollars("Actual minus predicted tip").between(bins.from(), bins.to()),
+                        Axis.number("Trips"))
+                .with(bins.series(tone(), 1));
+    }
+
+    private Block errorByFare() {
+        ErrorProfile.Band[] bands = onCard ? errors.cardBands : errors.bands;
+        return new Chart(
+                        "Error by fare" + scope(),
+                        "Shorter is better; the gap to the payment rule is what the model adds.",
+                        fareBands(),
+                        Axis.dollars("Mean absolute error"))
+                .with(means(model, Series.Mark.BAR, tone(), bands, band -> band.error))
+                .with(means("Payment rule", Series.Mark.BAR, Series.Tone.BASELINE, bands, band -> band.ruleError))
+                .orAbsent("too few test trips have a fare");
+    }
+
+    private Block coverageByFare() {
+        Chart chart = new Chart(
+                "Range coverage by fare",
+                "The share of tips between tip_low and tip_high. Below the dashed line, the range is too narrow.",
+                fareBands(),
+                Axis.percent("Tips inside the range").between(Double.NaN, 1));
+        chart.with(means("All trips", Series.Mark.MARKED_LINE, Series.Tone.ALL, errors.bands, band -> band.covered));
+        if (errors.cardResiduals.total() < errors.residuals.total()) {
+            chart.with(means(
+                    "Card trips", Series.Mark.MARKED_LINE, Series.Tone.CARD, errors.cardBands, band -> band.covered));
+        }
+        return chart.with(Series.guide("Aim", 0, TipRange.COVERAGE, errors.bands.length - 1, TipRange.COVERAGE))
+                .orAbsent("the model has no range, or too few test trips have a fare");
+    }
+
+    private static Series means(
+            String name,
+            Series.Mark mark,
+            Series.Tone tone,
+            ErrorProfile.Band[] bands,
+            ToDoubleFunction<ErrorProfile.Band> sum) {
+        return Series.over(
+                name,
+                mark,
+                tone,
+                List.of(bands),
+                band -> band.trips < FEWEST_IN_A_BAND ? Double.NaN : sum.applyAsDouble(band) / band.trips);
+    }
+
+    private Axis fareBands() {
+        return Axis.categories(
+                "Fare ($)",
+                IntStream.range(0, errors.bands.length)
+                        .mapToObj(ErrorProfile::bandName)
+                        .toList());
+    }
+
+    private String scope() {
+        return onCard ? ", card trips" : "";
+    }
+
+    private Series.Tone tone() {
+        return onCard ? Series.Tone.CARD : Series.Tone.ALL;
+    }
+}

@@ -1,0 +1,161 @@
+package dev.tipcast.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import dev.tipcast.domain.trip.Field;
+import java.util.function.Function;
+import dev.tipcast.domain.input.Inspection;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Objects;
+import java.util.Optional;
+import dev.tipcast.domain.input.SourceFile;
+import java.util.stream.Stream;
+import dev.tipcast.domain.stats.ValueCounts;
+
+/** What was read: files, period, the rows that each rule dropped, and missing values. */
+final class DataSection {
+    private static final int MAX_FILES = 100;
+
+    private final List<Input> inputs;
+    private final Section section = new Section("data", "The data");
+
+    /** One input of a command, such as the training or the test trips. */
+    record Input(String name, Inspection inspection, ValueCounts days) {
+        /** From the first to the last day, apart from stray dates; empty without dates. */
+        Optional<String> period() {
+            if (days.total() == 0) {
+                return Optional.empty();
+            }
+            double[] ends = days.quantiles(0.0005, 0.9995);
+            return Optional.of(LocalDate.ofEpochDay((long) ends[0]) + " to " + LocalDate.ofEpochDay((long) ends[1]));
+        }
+    }
+
+    private DataSection(List<Input> inputs) {
+        this.inputs = inputs;
+    }
+
+    static Section of(List<Input> inputs) {
+        DataSection data = new DataSection(inputs);
+        data.section.add(data.summary());
+        data.section.add(data.dropped());
+        data.section.add(data.missing());
+        data.addFiles();
+        return data.section;
+    }
+
+    private Table summary() {
+        Table table = new Table(
+                "What was read",
+                "The period holds 99.9% of the clean trips, so that a few stray dates do not stretch it.",
+                row("", Input::name));
+        table.add(row("Rows read", input -> Figures.count(input.inspection().rows())));
+        table.add(row("Rows dropped", input -> {
+            Inspection read = input.inspection();
+            return countAndShare(read.rows() - read.kept(), read);
+        }));
+        table.add(row("Clean trips", input -> countAndShare(input.inspection().kept(), input.inspection())));
+        table.add(row("Period", input -> input.period().orElse("no dates in the input")));
+        if (inputs.stream().anyMatch(input -> input.inspection().firstPickup().isPresent())) {
+            table.add(row("Earliest pickup read", input -> time(input.inspection().firstPickup())));
+            table.add(row("Latest pickup read", input -> time(input.inspection().lastPickup())));
+        }
+        return table;
+    }
+
+    private Block dropped() {
+        List<String> rules = inputs.stream()
+                .flatMap(input -> input.inspection().dropped().keySet().stream())
+                .distinct()
+                .toList();
+        if (rules.isEmpty()) {
+            return Block.paragraph("No rule dropped a row.");
+        }
+        return counts(
+                "Rows dropped by each rule",
+                "A row counts under the first rule that it fails.",
+                "Rule",
+                rules,
+                (read, rule) -> Optional.ofNullable(read.dropped().get(rule)));
+    }
+
+    private Block missing() {
+        List<String> gappy = new ArrayList<>();
+        List<String> absent = new ArrayList<>();
+        for (Field field : Field.values()) {
+            List<Long> counts = inputs.stream()
+                    .map(input -> input.inspection().missing().get(field))
+                    .toList();
+            if (counts.stream().allMatch(Objects::isNull)) {
+                absent.add(field.id());
+            } else if (counts.stream().anyMatch(count -> count == null || count > 0)) {
+                gappy.add(field.id());
+            }
+        }
+        String lacking = absent.isEmpty() ? "" : " Not in the input: " + String.join(", ", absent) + ".";
+        if (gappy.isEmpty()) {
+            return Block.paragraph("No row lacks a value for any field of the input." + lacking);
+        }
+        return counts(
+                "Missing values",
+                "Among the rows read; the other fields are complete." + lacking,
+                "Field",
+                gappy,
+                (read, id) -> Field.named(id).map(read.missing()::get));
+    }
+
+    private Table counts(
+            String title,
+            String caption,
+            String noun,
+            List<String> names,
+            BiFunction<Inspection, String, Optional<Long>> count) {
+        List<String> header = new ArrayList<>(List.of(noun));
+        inputs.forEach(input -> header.addAll(List.of(inputs.size() == 1 ? "Rows" : input.name(), "Share")));
+        Table table = new Table(title, caption, header).narrow();
+        for (String name : names) {
+            List<String> row = new ArrayList<>(List.of(name));
+            for (Input input : inputs) {
+                Optional<Long> rows = count.apply(input.inspection(), name);
+                row.add(rows.map(Figures::count).orElse(Figures.UNDEFINED));
+                row.add(Figures.percent(rows.map(Long::doubleValue).orElse(Double.NaN)
+                        / input.inspection().rows()));
+            }
+            table.add(row);
+        }
+        return table;
+    }
+
+    private void addFiles() {
+        for (Input input : inputs) {
+            List<SourceFile> files = input.inspection().files();
+            if (files.isEmpty()) {
+                continue;
+            }
+            long bytes = files.stream().mapToLong(SourceFile::bytes).sum();
+            Table table = new Table(
+                    input.name() + ": " + Figures.count(files.size(), "file") + ", " + Figures.bytes(bytes),
+                    files.size() > MAX_FILES ? "The first " + MAX_FILES + "; tipcast inspect lists them all." : "",
+                    List.of("File", "Format", "Layout", "Size"));
+            files.stream()
+                    .limit(MAX_FILES)
+                    .forEach(file ->
+                            table.add(file.location(), file.format(), file.layout(), Figures.bytes(file.bytes())));
+            section.add(table.foldedAbove(8));
+        }
+    }
+
+    private List<String> row(String name, Function<Input, String> cell) {
+        return Stream.concat(Stream.of(name), inputs.stream().map(cell)).toList();
+    }
+
+    private static String countAndShare(long count, Inspection read) {
+        return Figures.count(count) + " (" + Figures.percent((double) count / read.rows()) + ")";
+    }
+
+    private static String time(Optional<LocalDateTime> time) {
+        return time.map(Figures::time).orElse(Figures.UNDEFINED);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.tipcast.evaluation.report;
+
+import java.util.Comparator;
+import dev.tipcast.domain.feature.EncodedColumn;
+import java.util.function.Function;
+import java.util.HashMap;
+import dev.tipcast.domain.metric.Importance;
+import java.util.stream.IntStream;
+import dev.tipcast.domain.model.Linear;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.store.ModelCard;
+import java.util.Optional;
+import java.util.stream.Stream;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.store.TipModel;
+import java.util.function.ToDoubleFunction;
+import dev.tipcast.domain.training.TrainingLog;
+import dev.tipcast.domain.model.TreeEnsemble;
+import java.util.TreeMap;
+
+/** What the models rely on, and how they were fitted. */
+final class InsideSection {
+    private static final int MOST_FEATURES = 12;
+    private static final int MOST_TERMS = 30;
+    private static final int MOST_STEPS = 300;
+    private static final int MOST_CURVES = 24;
+
+    private InsideSection() {}
+
+    static Section of(List<TipModel> models) {
+        Section section = new Section("inside", "Inside the models");
+        List<ModelCard> cards = models.stream().map(TipModel::card).toList();
+        cards.stream().filter(ModelCard::best).forEach(card -> section.add(importances(card)));
+        for (Task task : Task.values()) {
+            List<TipModel> fitted = models.stream()
+                    .filter(model -> model.card().task() == task && !model.card().baseline())
+                    .toList();
+            splitGains(task, fitted).ifPresent(section::add);
+            coefficients(task, fitted).ifPresent(section::add);
+        }
+        section.add(Block.heading("Training"));
+        section.add(settings(cards));
+        cards.stream()
+                .filter(card -> card.log().trainingHistory().size() > 1
+                        || card.log().validationHistory().size() > 1)
+                .limit(MOST_CURVES)
+                .forEach(card -> section.add(trainingCurve(card)));
+        TuningTables.addTo(section, cards);
+        return section;
+    }
+
+    private static Block importances(ModelCard card) {
+        List<Importance> top = card.importances().stream()
+                .sorted(Comparator.comparingDouble(
+                        (Importance fall) -> -Math.max(fall.all(), fall.card().orElse(fall.all()))))
+                .limit(MOST_FEATURES)
+                .toList();
+        Chart chart = new Chart(
+                "What " + card.name() + " relies on for " + card.task().id(),
+                "How much worse the model gets when one feature is shuffled. Related features share the credit.",
+                Axis.categories(
+                        "Feature", top.stream().map(fall -> fall.feature().id()).toList()),
+                Axis.number("Fall in " + Metric.headline(card.task()).label()));
+        chart.with(Series.over("All trips", Series.Mark.BAR, Series.Tone.ALL, top, Importance::all));
+        if (Leaderboard.cardApart(card.test()).isPresent()) {
+            chart.with(Series.over("Card trips", Series.Mark.BAR, Series.Tone.CARD, top, fall -> fall.card()
+                    .orElse(Double.NaN)));
+        }
+        return chart.turned().orAbsent("no importances were measured");
+    }
+
+    private static Optional<Table> splitGains(Task task, List<TipModel> models) {
+        Map<String, Map<String, Double>> byModel = new LinkedHashMap<>();
+        for (TipModel model : models) {
+            if (model.fitted().predictor() instanceof TreeEnsemble trees) {
+                Map<String, Double> shares = new LinkedHashMap<>();
+                trees.importances(model.encoding()).forEach((feature, share) -> shares.put(feature.id(), share));
+                byModel.put(model.card().name(), shares);
+            }
+        }
+        return sideBySide(
+                task.id() + ": importances in the tree models",
+                "Each feature's share of the gain from all of a model's splits; a dash if it is never used.",
+                byModel,
+                name -> 1,
+                Figures::percent);
+    }
+
+    private static Optional<Table> coefficients(Task task, List<TipModel> models) {
+        Map<String, Map<String, Double>> byModel = new LinkedHashMap<>();
+        Map<String, Double> spreads = new HashMap<>(Map.of("(intercept)", Double.MAX_VALUE));
+        for (TipModel model : models) {
+            if (model.fitted().predictor() instanceof Linear linear) {
+                Map<String, Double> terms = new LinkedHashMap<>(Map.of("(intercept)", linear.intercept()));
+                terms.putAll(linear.coefficients(model.encoding()));
+                byModel.put(model.card().name(), terms);
+                model.encoding().columns().forEach(column -> addSpreads(column, spreads));
+            }
+        }
+        return sideBySide(
+                task.id() + ": coefficients of the linear models",
+                (task == Task.TIPPED ? "Log-odds" : "Dollars") + " for each unit of the feature. At most " + MOST_TERMS
+                        + " terms, those that move predictions most; tipcast models show lists them all.",
+                byModel,
+                name -> spreads.getOrDefault(name, 0.0),
+                Figures::brief);
+    }
+
+    /** A coefficient matters in proportion to the standard deviation of what it multiplies. */
+    private static void addSpreads(EncodedColumn column, Map<String, Double> spreads) {
+        String feature = column.feature().id();
+        if (!column.categorical()) {
+            spreads.put(feature, column.training().deviation());
+        }
+        for (int i = 0; i < column.categories().size(); i++) {
+            spreads.put(
+                    feature + "=" + column.categories().get(i),
+                    deviationOfShare(column.training().shares().get(i)));
+        }
+        spreads.put(feature + "=(missing)", deviationOfShare(column.training().missingShare()));
+    }
+
+    private static double deviationOfShare(double share) {
+        return Math.sqrt(Math.max(0, share * (1 - share)));
+    }
+
+    private static Optional<Table> sideBySide(
+            String title,
+            String caption,
+            Map<String, Map<String, Double>> byModel,
+            ToDoubleFunction<String> weight,
+            Function<Double, String> format) {
+        Map<String, Double> sizes = new TreeMap<>();
+        byModel.values()
+                .forEach(values -> values.forEach(
+                        (name, value) -> sizes.merge(name, Math.abs(value) * weight.applyAsDouble(name), Math::max)));
+        if (sizes.isEmpty()) {
+            return Optional.empty();
+        }
+        Table table = new Table(
+                title,
+                caption,
+                Stream.concat(Stream.of("Feature"), byModel.keySet().stream()).toList());
+        sizes.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(MOST_TERMS)
+                .map(Map.Entry::getKey)
+                .forEach(name -> table.add(Stream.concat(
+                                Stream.of(name),
+                                byModel.values().stream()
+                                        .map(values -> format.apply(values.getOrDefault(name, Double.NaN))))
+                        .toList()));
+        return Optional.of(table.foldedAbove(0));
+    }
+
+    private static Table settings(List<ModelCard> cards) {
+        Table table = new Table("Settings of each model", "", List.of("Model", "Task", "Algorithm", "Settings"));
+        cards.forEach(card -> table.add(
+                card.name(), card.task().id(), card.algorithm(), card.settings().toString()));
+        return table.foldedAbove(0);
+    }
+
+    private static Block trainingCurve(ModelCard card) {
+        TrainingLog log = card.log();
+        return new Chart(
+                        "Training curve of " + card.name(),
+                        log.validationHistory().isEmpty()
+                                ? "Lower is better. A curve that is still falling was stopped before it converged."
+                                : "Lower is better. Steps past the validation curve's lowest point only fit noise.",
+                        Axis.number("Step"),
+                        Axis.number(Figures.capital(log.objective())))
+                .with(history("Training trips", log.trainingHistory()))
+                .with(history("Validation trips", log.validationHistory()))
+                .orAbsent("the fit diverged");
+    }
+
+    private static Series history(String name, List<Double> values) {
+        int stride = values.size() / MOST_STEPS + 1;
+        return new Series(
+                name,
+                Series.Mark.LINE,
+                Series.Tone.NEXT,
+                IntStream.range(0, values.size())
+                        .filter(step -> step % stride == 0 || step == values.size() - 1)
+                        .mapToObj(step -> new double[] {step + 1, values.get(step)})
+                        .toList());
+    }
+}

@@ -1,0 +1,180 @@
+package dev.tipcast.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.tipcast.domain.metric.Assessment;
+import java.util.function.Function;
+import dev.tipcast.domain.metric.Gain;
+import java.util.List;
+import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.metric.Metrics;
+import dev.tipcast.domain.store.ModelCard;
+import java.util.Optional;
+import dev.tipcast.domain.store.RunRecord;
+import dev.tipcast.domain.model.Task;
+
+/** The run's answer: the verdict, and every model beside the baselines. */
+final class Leaderboard {
+    static final String PAYMENT_RULE = "payment-rule";
+
+    private Leaderboard() {}
+
+    static String question(Task task) {
+        return task == Task.TIPPED ? "Will the trip be tipped?" : "How large is the tip?";
+    }
+
+    static List<ModelCard> cards(RunRecord record, Task task) {
+        return record.models().stream().filter(card -> card.task() == task).toList();
+    }
+
+    static Section verdict(RunRecord record) {
+        Section section = new Section("verdict", "Verdict");
+        record.verdict().forEach(sentence -> section.add(new Block.Text("finding", sentence)));
+        List<Block.Tile> tiles = new ArrayList<>();
+        for (Task task : Task.values()) {
+            Optional<Assessment> rule = cards(record, task).stream()
+                    .filter(card -> card.algorithm().equals(PAYMENT_RULE))
+                    .map(ModelCard::test)
+                    .findFirst();
+            record.best(task).ifPresent(best -> tiles.addAll(tiles(task, best.test(), rule)));
+        }
+        section.add(new Block.Tiles(tiles));
+        section.warn(record.warnings());
+        return section;
+    }
+
+    /** The headline metric on all trips and on card trips, each beside the payment rule's. */
+    static List<Block.Tile> tiles(Task task, Assessment model, Optional<Assessment> rule) {
+        List<Block.Tile> tiles = new ArrayList<>();
+        tiles.add(tile(task, "all trips", model.all(), rule.map(Assessment::all)));
+        cardApart(model).ifPresent(card -> tiles.add(tile(task, "card trips", card, rule.flatMap(Assessment::card))));
+        return tiles;
+    }
+
+    /** The metrics on card trips, unless those are all the trips. */
+    static Optional<Metrics> cardApart(Assessment assessment) {
+        return assessment.card().filter(card -> card.rows() < assessment.all().rows());
+    }
+
+    private static Block.Tile tile(Task task, String trips, Metrics model, Optional<Metrics> rule) {
+        Metric metric = Metric.headline(task);
+        return new Block.Tile(
+                task.id() + ": " + metric.label() + ", " + trips,
+                Figures.fixed(model.value(metric), 3),
+                rule.map(metrics -> "payment rule " + Figures.fixed(metrics.value(metric), 3))
+                        .orElse(""));
+    }
+
+    static Section section(RunRecord record) {
+        Section section = new Section("leaderboard", "Leaderboard");
+        section.add(Block.paragraph("Models are ranked and chosen on "
+                + Figures.count(record.provenance().rows().validation(), "validation trip")
+                + "; all other figures are from the test trips. Cash tips are not recorded, so the payment type alone"
+                + " predicts much: a model is worth what it adds to the payment rule, and what it does on card trips."));
+        List<Task> tasks = Arrays.stream(Task.values())
+                .filter(task -> !cards(record, task).isEmpty())
+                .toList();
+        tasks.forEach(task -> section.add(chart(task, cards(record, task))));
+        for (Task task : tasks) {
+            List<ModelCard> cards = cards(record, task);
+            section.add(table(task, cards, false));
+            Assessment first = cards.get(0).test();
+            if (cardApart(first).isPresent()) {
+                section.add(table(task, cards, true));
+            } else {
+                String reason = first.card().isEmpty() ? "no test trip is known to be" : "every test trip was";
+                section.add(Block.absent(task.id() + " has no table for card trips: " + reason + " paid by card."));
+            }
+        }
+        addGains(section, record);
+        return section;
+    }
+
+    private static Block chart(Task task, List<ModelCard> cards) {
+        Metric metric = Metric.headline(task);
+        // A diverged model's R² can be hugely negative, and would flatten every other bar.
+        return new Chart(
+                        question(task),
+                        "Longer is better. "
+                                + (task == Task.TIPPED
+                                        ? "An AUC of 0.5 is chance, and 1 is perfect."
+                                        : "An R² of 0 or less is no better than the mean tip, and 1 is perfect."),
+                        Axis.categories("Model", cards.stream().map(ModelCard::name).toList()),
+                        Axis.number(metric.label() + " on the test trips").between(0, 1))
+                .turned()
+                .with(Series.over(
+                        "All trips", Series.Mark.BAR, Series.Tone.ALL, cards, card -> card.test().all().value(metric)))
+                .with(Series.over("Card trips", Series.Mark.BAR, Series.Tone.CARD, cards, card -> cardApart(card.test())
+                        .map(metrics -> metrics.value(metric))
+                        .orElse(Double.NaN)))
+                .orAbsent(metric.label() + " is undefined on these test trips");
+    }
+
+    private static Table table(Task task, List<ModelCard> cards, boolean cardOnly) {
+        Function<ModelCard, Metrics> measured =
+                card -> cardOnly ? card.test().card().orElseThrow() : card.test().all();
+        List<Metric> metrics = definedIn(cards.stream().map(measured).toList());
+        Metric headline = Metric.headline(task);
+        List<String> header = new ArrayList<>(List.of("Model"));
+        metrics.forEach(metric -> header.add(Figures.capital(metric.label())));
+        if (!cardOnly) {
+            header.addAll(List.of("Validation " + headline.label(), "Seconds"));
+        }
+        long rows = measured.apply(cards.get(0)).rows();
+        Table table = new Table(
+                task.id() + ": " + (cardOnly ? "the " + Figures.count(rows, "card trip") : "all " + Figures.count(rows, "test trip")),
+                cardOnly ? "" : legend(task),
+                header);
+        for (ModelCard card : cards) {
+            List<String> row = new ArrayList<>(List.of(card.name()));
+            metrics.forEach(
+                    metric -> row.add(Figures.metric(metric, measured.apply(card).value(metric))));
+            if (!cardOnly) {
+                row.add(Figures.metric(headline, card.validation().value(headline)));
+                row.add(Figures.fixed(card.seconds(), 1));
+            }
+            table.add(
+                    card.best() ? Table.Emphasis.CHOSEN : card.baseline() ? Table.Emphasis.MUTED : Table.Emphasis.NONE,
+                    card.best() ? "best" : card.baseline() ? "baseline" : "",
+                    row);
+        }
+        return table;
+    }
+
+    static List<Metric> definedIn(List<Metrics> measured) {
+        return measured.stream()
+                .flatMap(metrics -> metrics.values().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    static String legend(Task task) {
+        return task == Task.TIPPED
+                ? "Lower is better for log loss and calibration error. A probability above 0.5 counts as tipped."
+                : "Lower is better for RMSE and MAE. The range should hold 90% of the tips, and be narrow.";
+    }
+
+    private static void addGains(Section section, RunRecord record) {
+        List<ModelCard> gaining =
+                record.models().stream().filter(card -> !card.gains().isEmpty()).toList();
+        if (gaining.isEmpty()) {
+            return;
+        }
+        Table table = new Table(
+                "What the best models add to the payment rule",
+                "A gain whose 95% confidence interval includes zero may be luck.",
+                List.of("Model", "Measure", "Gain", "Interval from", "to"));
+        for (ModelCard card : gaining) {
+            for (Gain gain : card.gains()) {
+                table.add(
+                        card.name(),
+                        Metric.headline(card.task()).label() + (gain.cardOnly() ? ", card trips" : ", all trips"),
+                        Figures.signed(gain.value(), 4),
+                        Figures.signed(gain.low(), 4),
+                        Figures.signed(gain.high(), 4));
+            }
+        }
+        section.add(table);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.tipcast.evaluation.report;
+
+import java.util.List;
+import java.time.LocalDateTime;
+import java.util.Map;
+import dev.tipcast.domain.example.PartCounts;
+import dev.tipcast.domain.store.Provenance;
+import java.time.ZoneOffset;
+
+/** Where the models came from, and how to make them again. */
+final class ProvenanceSection {
+    private ProvenanceSection() {}
+
+    static Section of(Provenance provenance, Map<String, Double> stageSeconds) {
+        Section section = new Section("provenance", "Provenance");
+        Table facts = facts(provenance);
+        section.add(stageSeconds.isEmpty() ? facts : facts.narrow());
+        if (!stageSeconds.isEmpty()) {
+            Table stages = new Table(
+                    "Time", "Wall-clock seconds, up to the writing of this page.", List.of("Stage", "Seconds"));
+            stageSeconds.forEach((stage, seconds) -> stages.add(Figures.capital(stage), Figures.fixed(seconds, 1)));
+            section.add(stages.narrow());
+        }
+        if (!provenance.command().isEmpty()) {
+            section.add(Block.paragraph("This command repeats the run:"));
+            section.add(Block.code(provenance.command()));
+        }
+        return section;
+    }
+
+    static String started(Provenance provenance) {
+        return Figures.time(LocalDateTime.ofInstant(provenance.started(), ZoneOffset.UTC)) + " UTC";
+    }
+
+    private static Table facts(Provenance provenance) {
+        Table table = new Table("The run", "", List.of("Fact", "Value"));
+        table.add("Run", provenance.run());
+        table.add("Started", started(provenance));
+        table.add("Input", provenance.inputs().isEmpty() ? "simulated trips" : String.join(", ", provenance.inputs()));
+        if (provenance.testInputs().isEmpty()) {
+            table.add("Split", provenance.split());
+        } else {
+            table.add("Test input", String.join(", ", provenance.testInputs()));
+        }
+        PartCounts rows = provenance.rows();
+        table.add(
+                "Training trips",
+                Figures.count(rows.train()) + ", of which " + Figures.count(rows.validation()) + " for validation");
+        table.add("Test trips", Figures.count(rows.test()));
+        table.add("Recipe", provenance.recipe());
+        table.add("Rules", provenance.rules());
+        table.add("Sample", provenance.sample() == 1 ? "all trips" : Figures.percent(provenance.sample()));
+        table.add("Seed", Long.toString(provenance.seed()));
+        provenance.versions().forEach(table::add);
+        return table;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.tipcast.evaluation.report;
+
+import java.util.Comparator;
+import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.trip.Field;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import dev.tipcast.domain.trip.Trip;
+import java.util.function.UnaryOperator;
+
+/** How often and how well trips are tipped, by payment type, time and zone. */
+final class TipBreakdowns {
+    /** A rate over fewer trips is mostly noise. */
+    private static final int FEWEST_TRIPS = 20;
+
+    private static final int MOST_GROUPS = 12;
+    private static final List<String> WEEKDAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+    private static final Map<String, String> PAYMENTS = Map.of(
+            "CRD", "Card", "CSH", "Cash", "NOC", "No charge", "DIS", "Dispute", "FLEX", "Flex fare", "VOID", "Voided");
+
+    private final Section section;
+    private final TripProfile profile;
+
+    private record Group(String name, TipTally tally) {}
+
+    private enum Shape {
+        COLUMNS,
+        LINES,
+        ROWS
+    }
+
+    private TipBreakdowns(Section section, TripProfile profile) {
+        this.section = section;
+        this.profile = profile;
+    }
+
+    static void addTo(Section section, TripProfile profile) {
+        section.add(Block.heading("Who tips, and how much"));
+        section.add(Block.paragraph("The tip rate is the share of trips with a recorded tip. The tip share is all of a"
+                + " group's tips over all of its bills before the tip, untipped trips included. A group of fewer than "
+                + FEWEST_TRIPS + " trips is left out."));
+        TipBreakdowns breakdowns = new TipBreakdowns(section, profile);
+        List<Group> payments = busiest(profile.byPayment, true, code -> PAYMENTS.containsKey(code)
+                ? PAYMENTS.get(code) + " (" + code + ")"
+                : code);
+        breakdowns.add(Field.PAYMENT_TYPE, "payment type", payments, Shape.ROWS);
+        breakdowns.add(
+                Field.PICKUP_HOUR, "pickup hour", numbered(profile.byHour, 0, 23, Integer::toString), Shape.LINES);
+        breakdowns.add(
+                Field.WEEKDAY,
+                "weekday",
+                numbered(profile.byWeekday, 1, 7, day -> WEEKDAYS.get(day - 1)),
+                Shape.COLUMNS);
+        breakdowns.add(Field.PICKUP_HOUR, "traffic-time bin", trafficTimeBins(profile.byHour), Shape.COLUMNS);
+        breakdowns.add(Field.PICKUP_ZONE, "pickup zone", busiest(profile.byZone, false, zone -> zone), Shape.ROWS);
+    }
+
+    private void add(Field field, String noun, List<Group> groups, Shape shape) {
+        if (groups.stream().noneMatch(group -> group.tally().all.withKnownTip >= FEWEST_TRIPS)) {
+            String reason = groups.isEmpty() ? "the input has no " + field.id() : "there are too few trips";
+            section.add(Block.absent("Tips by " + noun + " are not shown: " + reason + "."));
+            return;
+        }
+        boolean cardApart = field != Field.PAYMENT_TYPE && profile.mixesPayments();
+        String order = shape == Shape.ROWS ? "Busiest first. " : "";
+        Axis x = Axis.categories(
+                Figures.capital(noun), groups.stream().map(Group::name).toList());
+        Chart rate = new Chart(
+                "Tip rate by " + noun,
+                order
+                        + (cardApart
+                                ? "Where all trips fall further below card trips, fewer riders paid by card."
+                                : "The share of each group's trips that have a recorded tip."),
+                x,
+                Axis.percent("Trips tipped").between(0, 1));
+        section.add(fill(rate, groups, shape, cardApart, TipTally.Sums::tipRate));
+        Chart share = new Chart(
+                "Tip share by " + noun,
+                order
+                        + (cardApart
+                                ? "Card trips show how generous riders are; all trips include unrecorded tips as zero."
+                                : "Each group's recorded tips as a share of its bills."),
+                x,
+                Axis.percent("Tips over bills").between(0, Double.NaN));
+        section.add(fill(share, groups, shape, cardApart, TipTally.Sums::tipShare));
+    }
+
+    private static Block fill(
+            Chart chart, List<Group> groups, Shape shape, boolean cardApart, ToDoubleFunction<TipTally.Sums> measure) {
+        Series.Mark mark = shape == Shape.LINES ? Series.Mark.MARKED_LINE : Series.Mark.BAR;
+        ToDoubleFunction<TipTally.Sums> ifEnough =
+                sums -> sums.withKnownTip < FEWEST_TRIPS ? Double.NaN : measure.applyAsDouble(sums);
+        chart.with(Series.over(
+                "All trips", mark, Series.Tone.ALL, groups, group -> ifEnough.applyAsDouble(group.tally().all)));
+        if (cardApart) {
+            chart.with(Series.over(
+                    "Card trips", mark, Series.Tone.CARD, groups, group -> ifEnough.applyAsDouble(group.tally().card)));
+        }
+        return (shape == Shape.ROWS ? chart.turned() : chart).orAbsent("the input has no fare_amount");
+    }
+
+    private static List<Group> busiest(Map<String, TipTally> groups, boolean withUnknown, UnaryOperator<String> name) {
+        if (groups.keySet().stream().allMatch(TripProfile.UNKNOWN::equals)) {
+            return List.of();
+        }
+        List<Group> ranked = groups.entrySet().stream()
+                .filter(entry -> withUnknown || !entry.getKey().equals(TripProfile.UNKNOWN))
+                .map(entry -> new Group(name.apply(entry.getKey()), entry.getValue()))
+                .sorted(Comparator.comparingLong((Group group) -> -group.tally().all.withKnownTip)
+                        .thenComparing(Group::name))
+                .toList();
+        long large = ranked.stream()
+                .filter(group -> group.tally().all.withKnownTip >= FEWEST_TRIPS)
+                .count();
+        return ranked.subList(0, (int) Math.max(1, Math.min(MOST_GROUPS, large)));
+    }
+
+    private static List<Group> numbered(Map<Integer, TipTally> groups, int first, int last, IntFunction<String> name) {
+        if (groups.keySet().stream().allMatch(key -> key < first)) {
+            return List.of();
+        }
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(key -> new Group(name.apply(key), groups.getOrDefault(key, new TipTally())))
+                .toList();
+    }
+
+    private static List<Group> trafficTimeBins(Map<Integer, TipTally> byHour) {
+        Map<String, TipTally> bins = new LinkedHashMap<>();
+        byHour.forEach((hour, tally) -> {
+            if (hour >= 0) {
+                Trip trip = Trip.builder().number(Field.PICKUP_HOUR, hour).build();
+                bins.computeIfAbsent(Feature.TRAFFIC_TIME_BIN.category(trip), bin -> new TipTally())
+                        .merge(tally);
+            }
+        });
+        return bins.entrySet().stream()
+                .map(bin -> new Group(bin.getKey(), bin.getValue()))
+                .toList();
+    }
+}
