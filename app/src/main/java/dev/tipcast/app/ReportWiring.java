@@ -1,7 +1,12 @@
 package dev.tipcast.app;
 
 import dagger.Module;
+import dagger.Provides;
+import dev.tipcast.domain.run.Reporter;
+import dev.tipcast.evaluation.report.HtmlReports;
 import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /** The commands and adapters that explore trips and report on models. */
 interface ReportWiring {
@@ -10,5 +15,10 @@ interface ReportWiring {
     }
 
     @Module
-    interface Bindings {}
+    interface Bindings {
+        @Provides
+        static Reporter<Dataset<Row>> reporter() {
+            return new HtmlReports();
+        }
+    }
 }

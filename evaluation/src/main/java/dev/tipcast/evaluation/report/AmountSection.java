@@ -1,17 +1,17 @@
 package dev.tipcast.evaluation.report;
 
-import org.apache.spark.sql.Dataset;
 import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.model.FittedModel;
-import java.util.stream.IntStream;
+import dev.tipcast.domain.model.PaymentRule;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.model.TipRange;
+import dev.tipcast.domain.store.TipModel;
 import java.util.List;
 import java.util.Optional;
-import dev.tipcast.domain.model.PaymentRule;
-import org.apache.spark.sql.Row;
-import dev.tipcast.domain.model.Task;
-import dev.tipcast.domain.store.TipModel;
-import dev.tipcast.domain.model.TipRange;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /** How far a model's tips are from the real ones. */
 final class AmountSection {

@@ -2,9 +2,9 @@ package dev.tipcast.evaluation.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** A chart's axis. On an axis of categories, a point's coordinate is its category's index. */
 record Axis(String name, Unit unit, List<String> categories, double min, double max) {

@@ -1,9 +1,9 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a chart shows. The page's script decides how it looks. */
 final class Chart implements Block {

@@ -1,18 +1,18 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.tipcast.domain.trip.Field;
-import java.util.function.Function;
 import dev.tipcast.domain.input.Inspection;
-import java.util.List;
+import dev.tipcast.domain.input.SourceFile;
+import dev.tipcast.domain.stats.ValueCounts;
+import dev.tipcast.domain.trip.Field;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.tipcast.domain.input.SourceFile;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.tipcast.domain.stats.ValueCounts;
 
 /** What was read: files, period, the rows that each rule dropped, and missing values. */
 final class DataSection {
@@ -59,7 +59,8 @@ final class DataSection {
         table.add(row("Clean trips", input -> countAndShare(input.inspection().kept(), input.inspection())));
         table.add(row("Period", input -> input.period().orElse("no dates in the input")));
         if (inputs.stream().anyMatch(input -> input.inspection().firstPickup().isPresent())) {
-            table.add(row("Earliest pickup read", input -> time(input.inspection().firstPickup())));
+            table.add(
+                    row("Earliest pickup read", input -> time(input.inspection().firstPickup())));
             table.add(row("Latest pickup read", input -> time(input.inspection().lastPickup())));
         }
         return table;

@@ -2,12 +2,12 @@ package dev.tipcast.evaluation.report;
 
 import dev.tipcast.domain.example.Example;
 import dev.tipcast.domain.model.FittedModel;
-import org.jspecify.annotations.Nullable;
+import dev.tipcast.domain.model.TipRange;
+import dev.tipcast.domain.stats.ValueCounts;
 import dev.tipcast.domain.trip.PaymentGroup;
 import java.io.Serializable;
 import java.util.stream.Stream;
-import dev.tipcast.domain.model.TipRange;
-import dev.tipcast.domain.stats.ValueCounts;
+import org.jspecify.annotations.Nullable;
 
 /** How a tip-amount model errs on some trips, in bounded memory. */
 final class ErrorProfile implements Serializable {

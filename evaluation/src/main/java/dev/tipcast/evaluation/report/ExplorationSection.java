@@ -3,9 +3,9 @@ package dev.tipcast.evaluation.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What the trips and their tips look like, before any model. */
@@ -59,8 +59,8 @@ final class ExplorationSection {
                         "Each bar counts the trips with that many passengers, as the driver entered them.",
                         passengerAxis(groups.stream().map(Map.Entry::getKey)),
                         Axis.number("Trips"))
-                .with(Series.over(
-                        "Trips", Series.Mark.BAR, Series.Tone.ALL, groups, group -> (double) group.getValue().all.trips));
+                .with(Series.over("Trips", Series.Mark.BAR, Series.Tone.ALL, groups, group ->
+                        (double) group.getValue().all.trips));
     }
 
     private static Block tips(TripProfile profile) {

@@ -1,12 +1,11 @@
 package dev.tipcast.evaluation.report;
 
-import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
-import java.time.LocalDateTime;
-import java.util.Locale;
 import dev.tipcast.domain.metric.Metric;
-
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** How numbers and names are written in a page, whatever the locale. An undefined number is a dash. */
 final class Figures {

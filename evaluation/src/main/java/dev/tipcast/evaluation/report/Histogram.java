@@ -1,7 +1,7 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.stream.IntStream;
 import dev.tipcast.domain.stats.ValueCounts;
+import java.util.stream.IntStream;
 
 /**
  * Equal bins of a round width.

@@ -1,15 +1,15 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import dev.tipcast.domain.input.CleanTrips;
-import org.apache.spark.sql.Dataset;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.run.Reporter;
+import dev.tipcast.domain.store.Provenance;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.tipcast.domain.store.Provenance;
-import dev.tipcast.domain.run.Reporter;
+import java.util.function.BiConsumer;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import dev.tipcast.domain.model.Task;
 
 /** Writes each report as one HTML page that opens offline, and whose size does not grow with the trips. */
 public final class HtmlReports implements Reporter<Dataset<Row>> {

@@ -1,25 +1,25 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.Comparator;
 import dev.tipcast.domain.feature.EncodedColumn;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.tipcast.domain.metric.Importance;
-import java.util.stream.IntStream;
+import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.model.Linear;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.model.TreeEnsemble;
+import dev.tipcast.domain.store.ModelCard;
+import dev.tipcast.domain.store.TipModel;
+import dev.tipcast.domain.training.TrainingLog;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tipcast.domain.metric.Metric;
-import dev.tipcast.domain.store.ModelCard;
 import java.util.Optional;
-import java.util.stream.Stream;
-import dev.tipcast.domain.model.Task;
-import dev.tipcast.domain.store.TipModel;
-import java.util.function.ToDoubleFunction;
-import dev.tipcast.domain.training.TrainingLog;
-import dev.tipcast.domain.model.TreeEnsemble;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the models rely on, and how they were fitted. */
 final class InsideSection {
@@ -36,7 +36,8 @@ final class InsideSection {
         cards.stream().filter(ModelCard::best).forEach(card -> section.add(importances(card)));
         for (Task task : Task.values()) {
             List<TipModel> fitted = models.stream()
-                    .filter(model -> model.card().task() == task && !model.card().baseline())
+                    .filter(model ->
+                            model.card().task() == task && !model.card().baseline())
                     .toList();
             splitGains(task, fitted).ifPresent(section::add);
             coefficients(task, fitted).ifPresent(section::add);
@@ -66,8 +67,12 @@ final class InsideSection {
                 Axis.number("Fall in " + Metric.headline(card.task()).label()));
         chart.with(Series.over("All trips", Series.Mark.BAR, Series.Tone.ALL, top, Importance::all));
         if (Leaderboard.cardApart(card.test()).isPresent()) {
-            chart.with(Series.over("Card trips", Series.Mark.BAR, Series.Tone.CARD, top, fall -> fall.card()
-                    .orElse(Double.NaN)));
+            chart.with(Series.over(
+                    "Card trips",
+                    Series.Mark.BAR,
+                    Series.Tone.CARD,
+                    top,
+                    fall -> fall.card().orElse(Double.NaN)));
         }
         return chart.turned().orAbsent("no importances were measured");
     }

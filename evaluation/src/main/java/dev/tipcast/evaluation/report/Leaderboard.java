@@ -1,17 +1,17 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.tipcast.domain.metric.Assessment;
-import java.util.function.Function;
 import dev.tipcast.domain.metric.Gain;
-import java.util.List;
 import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.Metrics;
-import dev.tipcast.domain.store.ModelCard;
-import java.util.Optional;
-import dev.tipcast.domain.store.RunRecord;
 import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.store.ModelCard;
+import dev.tipcast.domain.store.RunRecord;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The run's answer: the verdict, and every model beside the baselines. */
 final class Leaderboard {
@@ -67,10 +67,12 @@ final class Leaderboard {
 
     static Section section(RunRecord record) {
         Section section = new Section("leaderboard", "Leaderboard");
-        section.add(Block.paragraph("Models are ranked and chosen on "
-                + Figures.count(record.provenance().rows().validation(), "validation trip")
-                + "; all other figures are from the test trips. Cash tips are not recorded, so the payment type alone"
-                + " predicts much: a model is worth what it adds to the payment rule, and what it does on card trips."));
+        section.add(
+                Block.paragraph(
+                        "Models are ranked and chosen on "
+                                + Figures.count(record.provenance().rows().validation(), "validation trip")
+                                + "; all other figures are from the test trips. Cash tips are not recorded, so the payment type alone"
+                                + " predicts much: a model is worth what it adds to the payment rule, and what it does on card trips."));
         List<Task> tasks = Arrays.stream(Task.values())
                 .filter(task -> !cards(record, task).isEmpty())
                 .toList();
@@ -99,20 +101,30 @@ final class Leaderboard {
                                 + (task == Task.TIPPED
                                         ? "An AUC of 0.5 is chance, and 1 is perfect."
                                         : "An R² of 0 or less is no better than the mean tip, and 1 is perfect."),
-                        Axis.categories("Model", cards.stream().map(ModelCard::name).toList()),
+                        Axis.categories(
+                                "Model", cards.stream().map(ModelCard::name).toList()),
                         Axis.number(metric.label() + " on the test trips").between(0, 1))
                 .turned()
                 .with(Series.over(
-                        "All trips", Series.Mark.BAR, Series.Tone.ALL, cards, card -> card.test().all().value(metric)))
-                .with(Series.over("Card trips", Series.Mark.BAR, Series.Tone.CARD, cards, card -> cardApart(card.test())
-                        .map(metrics -> metrics.value(metric))
-                        .orElse(Double.NaN)))
+                        "All trips",
+                        Series.Mark.BAR,
+                        Series.Tone.ALL,
+                        cards,
+                        card -> card.test().all().value(metric)))
+                .with(Series.over(
+                        "Card trips",
+                        Series.Mark.BAR,
+                        Series.Tone.CARD,
+                        cards,
+                        card -> cardApart(card.test())
+                                .map(metrics -> metrics.value(metric))
+                                .orElse(Double.NaN)))
                 .orAbsent(metric.label() + " is undefined on these test trips");
     }
 
     private static Table table(Task task, List<ModelCard> cards, boolean cardOnly) {
-        Function<ModelCard, Metrics> measured =
-                card -> cardOnly ? card.test().card().orElseThrow() : card.test().all();
+        Function<ModelCard, Metrics> measured = card ->
+                cardOnly ? card.test().card().orElseThrow() : card.test().all();
         List<Metric> metrics = definedIn(cards.stream().map(measured).toList());
         Metric headline = Metric.headline(task);
         List<String> header = new ArrayList<>(List.of("Model"));
@@ -122,13 +134,16 @@ final class Leaderboard {
         }
         long rows = measured.apply(cards.get(0)).rows();
         Table table = new Table(
-                task.id() + ": " + (cardOnly ? "the " + Figures.count(rows, "card trip") : "all " + Figures.count(rows, "test trip")),
+                task.id() + ": "
+                        + (cardOnly
+                                ? "the " + Figures.count(rows, "card trip")
+                                : "all " + Figures.count(rows, "test trip")),
                 cardOnly ? "" : legend(task),
                 header);
         for (ModelCard card : cards) {
             List<String> row = new ArrayList<>(List.of(card.name()));
-            metrics.forEach(
-                    metric -> row.add(Figures.metric(metric, measured.apply(card).value(metric))));
+            metrics.forEach(metric ->
+                    row.add(Figures.metric(metric, measured.apply(card).value(metric))));
             if (!cardOnly) {
                 row.add(Figures.metric(headline, card.validation().value(headline)));
                 row.add(Figures.fixed(card.seconds(), 1));

@@ -1,20 +1,19 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.Base64;
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-
-import com.github.mustachejava.DefaultMustacheFactory;
-import com.github.mustachejava.Mustache;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Turns sections into one HTML file that needs nothing else. Thread-safe. */
 final class Page {

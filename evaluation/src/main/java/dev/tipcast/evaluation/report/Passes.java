@@ -1,26 +1,25 @@
 package dev.tipcast.evaluation.report;
 
+import dev.tipcast.domain.example.Example;
+import dev.tipcast.domain.example.Examples;
+import dev.tipcast.domain.example.Part;
+import dev.tipcast.domain.example.Slice;
+import dev.tipcast.domain.model.FittedModel;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.Trip;
+import dev.tipcast.domain.trip.Trips;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
-import java.util.EnumSet;
-import dev.tipcast.domain.example.Example;
-import dev.tipcast.domain.example.Examples;
-import dev.tipcast.domain.trip.Field;
-import dev.tipcast.domain.model.FittedModel;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.jspecify.annotations.Nullable;
-import dev.tipcast.domain.example.Part;
 import org.apache.spark.sql.Row;
-import java.util.Set;
-import dev.tipcast.domain.example.Slice;
-import dev.tipcast.domain.trip.Trip;
-import dev.tipcast.domain.trip.Trips;
-
-import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
 
 /** The passes over the rows. Each folds them into a small tally, so that no trip reaches the driver. */
 final class Passes {
@@ -51,13 +50,17 @@ final class Passes {
                 .filter(field -> !NOT_PROFILED.contains(field))
                 .toArray(Field[]::new);
         Dataset<Row> columns = trips.table()
-                .select(Arrays.stream(fields).map(field -> new Column(field.id())).toArray(Column[]::new));
-        return fold(columns, new TripProfile(seed), (profile, row) -> profile.add(trip(row, fields)), TripProfile::merge);
+                .select(Arrays.stream(fields)
+                        .map(field -> new Column(field.id()))
+                        .toArray(Column[]::new));
+        return fold(
+                columns, new TripProfile(seed), (profile, row) -> profile.add(trip(row, fields)), TripProfile::merge);
     }
 
     static ErrorProfile errors(Examples<Dataset<Row>> examples, FittedModel model, @Nullable FittedModel rule) {
         Slice slice = Slice.sample(
-                Part.TEST, (double) MOST_PREDICTIONS / Math.max(1, examples.counts().test()));
+                Part.TEST,
+                (double) MOST_PREDICTIONS / Math.max(1, examples.counts().test()));
         Broadcast<ErrorProfile.Rivals> rivals = JavaSparkContext.fromSparkContext(
                         examples.table().sparkSession().sparkContext())
                 .broadcast(new ErrorProfile.Rivals(model, rule));

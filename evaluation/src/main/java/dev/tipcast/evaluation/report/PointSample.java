@@ -1,9 +1,9 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.List;
 import java.io.Serializable;
-import java.util.function.ToDoubleFunction;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A bounded sample that does not depend on how the rows are partitioned: the points with the lowest hashes. Trips that
@@ -47,7 +47,8 @@ final class PointSample implements Serializable {
 
     /** A round end for an axis, past all but the farthest half percent of the points. */
     double reach(ToDoubleFunction<Point> coordinate) {
-        double[] values = lowest.values().stream().mapToDouble(coordinate).sorted().toArray();
+        double[] values =
+                lowest.values().stream().mapToDouble(coordinate).sorted().toArray();
         double far = values.length == 0 ? 1 : Math.max(1, values[(int) (values.length * 0.995)]);
         double step = Histogram.roundStep(far / 6);
         return Math.ceil(far / step) * step;

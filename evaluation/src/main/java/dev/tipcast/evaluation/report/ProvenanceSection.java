@@ -1,11 +1,11 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
 import dev.tipcast.domain.example.PartCounts;
 import dev.tipcast.domain.store.Provenance;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
 
 /** Where the models came from, and how to make them again. */
 final class ProvenanceSection {

@@ -1,12 +1,12 @@
 package dev.tipcast.evaluation.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Points that are drawn alike. Each holds x and y, then a size for a dot; a box holds x and five values. */
 record Series(String name, Mark mark, Tone tone, List<double[]> points) {

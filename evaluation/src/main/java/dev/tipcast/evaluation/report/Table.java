@@ -1,10 +1,10 @@
 package dev.tipcast.evaluation.report;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A table whose first column names the rows. A column of figures is aligned to the right. */
 final class Table implements Block {

@@ -1,16 +1,16 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.Comparator;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.trip.Field;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.tipcast.domain.trip.Trip;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import dev.tipcast.domain.trip.Trip;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** How often and how well trips are tipped, by payment type, time and zone. */
 final class TipBreakdowns {
@@ -44,9 +44,10 @@ final class TipBreakdowns {
                 + " group's tips over all of its bills before the tip, untipped trips included. A group of fewer than "
                 + FEWEST_TRIPS + " trips is left out."));
         TipBreakdowns breakdowns = new TipBreakdowns(section, profile);
-        List<Group> payments = busiest(profile.byPayment, true, code -> PAYMENTS.containsKey(code)
-                ? PAYMENTS.get(code) + " (" + code + ")"
-                : code);
+        List<Group> payments = busiest(
+                profile.byPayment,
+                true,
+                code -> PAYMENTS.containsKey(code) ? PAYMENTS.get(code) + " (" + code + ")" : code);
         breakdowns.add(Field.PAYMENT_TYPE, "payment type", payments, Shape.ROWS);
         breakdowns.add(
                 Field.PICKUP_HOUR, "pickup hour", numbered(profile.byHour, 0, 23, Integer::toString), Shape.LINES);

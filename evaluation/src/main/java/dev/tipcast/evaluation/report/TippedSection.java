@@ -1,11 +1,11 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.ArrayList;
 import dev.tipcast.domain.metric.Confusion;
 import dev.tipcast.domain.metric.Curves;
-import java.util.List;
 import dev.tipcast.domain.metric.Metrics;
 import dev.tipcast.domain.store.ModelCard;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** How well the models tell tipped trips from the others. */
@@ -35,7 +35,9 @@ final class TippedSection {
                 "Nearer the top right is better. The vertical axis does not start at zero.",
                 Axis.percent("Recall: tipped trips found").between(0, 1),
                 Axis.percent("Precision: calls that were right").between(Double.NaN, 1));
-        Stream.concat(Stream.of(best), cards.stream().filter(card -> !card.name().equals(best.name())))
+        Stream.concat(
+                        Stream.of(best),
+                        cards.stream().filter(card -> !card.name().equals(best.name())))
                 .limit(MOST_MODELS)
                 .forEach(card -> card.test().curves().ifPresent(curves -> {
                     roc.with(line(card, curves.roc()));

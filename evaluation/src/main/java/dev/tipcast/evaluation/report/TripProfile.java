@@ -1,15 +1,15 @@
 package dev.tipcast.evaluation.report;
 
 import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.stats.ValueCounts;
 import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.PaymentGroup;
+import dev.tipcast.domain.trip.Trip;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.tipcast.domain.trip.PaymentGroup;
-import java.io.Serializable;
 import java.util.TreeMap;
-import dev.tipcast.domain.trip.Trip;
-import dev.tipcast.domain.stats.ValueCounts;
+import org.jspecify.annotations.Nullable;
 
 /** All that the exploration shows of some trips, in bounded memory. Profiles of partitions merge into the whole's. */
 final class TripProfile implements Serializable {
@@ -88,8 +88,9 @@ final class TripProfile implements Serializable {
         other.byHour.forEach((key, tally) -> group(byHour, key).merge(tally));
         other.byWeekday.forEach((key, tally) -> group(byWeekday, key).merge(tally));
         other.byPassengers.forEach((key, tally) -> group(byPassengers, key).merge(tally));
-        other.tipsByPassengers.forEach((key, values) ->
-                tipsByPassengers.computeIfAbsent(key, absent -> new ValueCounts()).merge(values));
+        other.tipsByPassengers.forEach((key, values) -> tipsByPassengers
+                .computeIfAbsent(key, absent -> new ValueCounts())
+                .merge(values));
         days.merge(other.days);
         tips.merge(other.tips);
         tipPercents.merge(other.tipPercents);

@@ -1,11 +1,11 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.tipcast.domain.store.ModelCard;
 import dev.tipcast.domain.training.TuningResult;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Each search's candidates, best first, with their score in every fold. */
 final class TuningTables {
