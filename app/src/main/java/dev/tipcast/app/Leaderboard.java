@@ -1,0 +1,73 @@
+package dev.tipcast.app;
+
+import dev.tipcast.domain.example.PartCounts;
+import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.metric.Metrics;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.run.RunResult;
+import dev.tipcast.domain.store.ModelCard;
+import dev.tipcast.domain.store.RunRecord;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The result of {@code run}, for people. */
+final class Leaderboard {
+    private static final int LINE_WIDTH = 100;
+
+    private Leaderboard() {}
+
+    static void print(RunResult result, PrintWriter out) {
+        RunRecord record = result.record();
+        PartCounts rows = record.provenance().rows();
+        out.printf(
+                Locale.ROOT,
+                "%,d %straining trips (%,d of them for validation) and %,d test trips%n%n",
+                rows.train(),
+                record.provenance().simulated() ? "simulated " : "",
+                rows.validation(),
+                rows.test());
+        table(
+                        record,
+                        Task.TIPPED,
+                        List.of(Metric.AUC, Metric.LOG_LOSS, Metric.F1),
+                        List.of(Metric.AUC, Metric.LOG_LOSS))
+                .print(out);
+        out.println();
+        table(record, Task.TIP_AMOUNT, List.of(Metric.R2, Metric.RMSE, Metric.MAE), List.of(Metric.R2, Metric.RMSE))
+                .print(out);
+        out.printf("%nFigures are from the test trips. The order and the best (*) come from the validation trips.%n%n");
+        record.verdict().forEach(sentence -> out.println(wrapped(sentence)));
+        out.printf("%nRun:    %s%nReport: %s%n", result.location(), result.report());
+    }
+
+    private static TextTable table(RunRecord record, Task task, List<Metric> onAll, List<Metric> onCard) {
+        List<String> header = new ArrayList<>(List.of(task.id()));
+        onAll.forEach(metric -> header.add(metric.label()));
+        onCard.forEach(metric -> header.add("card " + metric.label()));
+        header.add("seconds");
+        TextTable table = new TextTable(header);
+        for (ModelCard card : record.models()) {
+            if (card.task() == task) {
+                List<String> row = new ArrayList<>(List.of((card.best() ? "* " : "  ") + card.name()));
+                onAll.forEach(metric -> row.add(figure(Optional.of(card.test().all()), metric)));
+                onCard.forEach(metric -> row.add(figure(card.test().card(), metric)));
+                row.add(String.format(Locale.ROOT, "%.1f", card.seconds()));
+                table.add(row);
+            }
+        }
+        return table;
+    }
+
+    private static String figure(Optional<Metrics> metrics, Metric metric) {
+        return metrics.map(known -> known.values().get(metric))
+                .map(value -> String.format(Locale.ROOT, "%.4f", value))
+                .orElse("-");
+    }
+
+    private static String wrapped(String sentence) {
+        return sentence.replaceAll("(.{1," + LINE_WIDTH + "})(?: |$)", "$1\n").stripTrailing();
+    }
+}

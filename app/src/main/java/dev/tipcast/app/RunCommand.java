@@ -1,0 +1,125 @@
+package dev.tipcast.app;
+
+import dev.tipcast.domain.example.SplitMethod;
+import dev.tipcast.domain.recipe.Recipe;
+import dev.tipcast.domain.run.RunRequest;
+import dev.tipcast.domain.run.RunResult;
+import dev.tipcast.modeling.recipe.Recipes;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = "Read and clean trips, then train, tune, evaluate and save models, and write a report.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  tipcast run",
+            "  tipcast run tlc:green/2024-01..2024-06 --test tlc:green/2024-07 --recipe quick"
+        })
+final class RunCommand extends TipcastCommand {
+    enum Payment {
+        ALL,
+        CARD
+    }
+
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "Files, folders, globs, storage URIs or tlc: ranges. Default: simulated trips.")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--test",
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "The trips to test on. Default: a quarter of INPUT.")
+    List<String> testInputs = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "STORE",
+            description = "The store that gets the run's folder. Default: ${DEFAULT-VALUE}.")
+    String store = "tipcast-runs";
+
+    @Option(names = "--recipe", paramLabel = "RECIPE", description = "default, quick, walkthrough, or a YAML file.")
+    String recipe = "default";
+
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Train only these models of the recipe, and the baselines.")
+    List<String> only = new ArrayList<>();
+
+    @Mixin
+    RulesOption rules;
+
+    @Option(names = "--payment", paramLabel = "all|card", description = "With card, train and test on card trips only.")
+    Payment payment = Payment.ALL;
+
+    @Option(names = "--sample", paramLabel = "F", description = "Use this share of the trips, up to 1.")
+    double sample = 1;
+
+    @Option(
+            names = "--split",
+            paramLabel = "random|time",
+            description = "Test on a random quarter (default), or on the latest.")
+    SplitMethod split = SplitMethod.RANDOM;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Decides the sample, split, folds and fits. Default: ${DEFAULT-VALUE}.")
+    long seed = RunRequest.DEFAULT_SEED;
+
+    @Option(names = "--save-native", description = "Also keep MLlib's and XGBoost's own model files.")
+    boolean saveNative;
+
+    @Mixin
+    InputOptions input;
+
+    RunCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    InputOptions inputOptions() {
+        return input;
+    }
+
+    @Override
+    int execute(Wiring wiring) {
+        Recipe whole = Recipes.load(recipe);
+        RunRequest request = RunRequest.builder()
+                .inputs(inputs)
+                .testInputs(testInputs)
+                .store(store)
+                .recipe(only.isEmpty() ? whole : whole.only(only))
+                .rules(payment == Payment.CARD ? rules.resolve().cardOnly() : rules.resolve())
+                .sample(sample)
+                .split(split)
+                .seed(seed)
+                .saveNative(saveNative)
+                .command(options.commandLine())
+                .versions(Versions.all())
+                .build();
+        if (inputs.isEmpty()) {
+            console.err()
+                    .println(
+                            "No INPUT was given, so this run uses simulated trips. For real ones: tipcast run tlc:green/2024-01");
+        }
+        RunResult result = wiring.trainingRun().run(request, wiring.progress());
+        console.warn(result.record().warnings());
+        if (options.json) {
+            console.printJson(RunJson.of(result));
+        } else {
+            Leaderboard.print(result, console.out());
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.tipcast.app;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.forecast.Scoring;
+import dev.tipcast.domain.store.TipModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "score",
+        description = "Predict tips for trips: one output row for each input row.",
+        sortOptions = false,
+        footer = {"", "Example:", "  tipcast score trips.parquet --model tipcast-runs --out scored.csv"})
+final class ScoreCommand extends TipcastCommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "The trips to score. They need no tip column.")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            required = true,
+            description = "A store, a run's folder or a model's folder.")
+    String model;
+
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            required = true,
+            description = "A new file if it ends in .csv, else Parquet.")
+    String output;
+
+    @Option(names = "--explain", description = "Add each feature's contribution to each prediction.")
+    boolean explain;
+
+    @Mixin
+    InputOptions input;
+
+    ScoreCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    InputOptions inputOptions() {
+        return input;
+    }
+
+    @Override
+    int execute(Wiring wiring) {
+        List<TipModel> models = wiring.store().load(model);
+        List<String> names = models.stream().map(each -> each.card().name()).toList();
+        String run = models.get(0).provenance().run();
+        wiring.progress().now("Scoring");
+        Scoring.Result result = wiring.scoring().score(inputs, models, output, explain);
+        String written = wiring.storage().absolute(output);
+        console.warn(result.warnings());
+        if (options.json) {
+            ObjectNode json = JsonNodeFactory.instance
+                    .objectNode()
+                    .put("rows", result.rows())
+                    .put("out", written)
+                    .put("model_run", run)
+                    .put("simulated", result.simulated());
+            names.forEach(json.putArray("models")::add);
+            result.warnings().forEach(json.putArray("warnings")::add);
+            console.printJson(json);
+        } else {
+            console.out()
+                    .printf(
+                            Locale.ROOT,
+                            "Scored %,d rows with %s of run %s.%nOutput: %s%n",
+                            result.rows(),
+                            String.join(" and ", names),
+                            run,
+                            written);
+        }
+        return 0;
+    }
+}

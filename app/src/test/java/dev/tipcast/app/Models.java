@@ -1,0 +1,24 @@
+package dev.tipcast.app;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.function.Predicate;
+
+/** Finds models in the result of {@code run --json}. */
+final class Models {
+    private Models() {}
+
+    static JsonNode named(JsonNode run, String name) {
+        return find(run, model -> model.get("name").asText().equals(name));
+    }
+
+    static JsonNode best(JsonNode run, String task) {
+        return find(
+                run,
+                model -> model.get("best").asBoolean()
+                        && model.get("task").asText().equals(task));
+    }
+
+    private static JsonNode find(JsonNode run, Predicate<JsonNode> wanted) {
+        return run.get("models").valueStream().filter(wanted).findFirst().orElseThrow();
+    }
+}
