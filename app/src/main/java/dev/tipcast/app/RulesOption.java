@@ -11,7 +11,8 @@ final class RulesOption {
             names = "--rules",
             paramLabel = "RULES",
             description = "standard (default), walkthrough, none, or a YAML file.")
-    String rules = "standard";
+    @Nullable
+    String rules;
 
     @Option(
             names = "--max-malformed",
@@ -21,7 +22,11 @@ final class RulesOption {
     Double maxMalformed;
 
     RuleSet resolve() {
-        RuleSet resolved = RuleFile.resolve(rules);
+        return resolve("standard");
+    }
+
+    RuleSet resolve(String whenNotGiven) {
+        RuleSet resolved = RuleFile.resolve(rules == null ? whenNotGiven : rules);
         return maxMalformed == null ? resolved : resolved.toleratingMalformed(maxMalformed);
     }
 }

@@ -11,6 +11,10 @@ sealed interface Block permits Chart, Table, Block.Text, Block.Tiles {
         return new Text("paragraph", Figures.shorten(text, 2_000));
     }
 
+    static Block finding(String text) {
+        return new Text("finding", text);
+    }
+
     static Block heading(String text) {
         return new Text("subheading", text);
     }

@@ -23,6 +23,11 @@ final class DataSection {
 
     /** One input of a command, such as the training or the test trips. */
     record Input(String name, Inspection inspection, ValueCounts days) {
+        String summary() {
+            return Figures.count(inspection.kept(), "clean trip")
+                    + period().map(days -> " · " + days).orElse("");
+        }
+
         /** From the first to the last day, apart from stray dates; empty without dates. */
         Optional<String> period() {
             if (days.total() == 0) {

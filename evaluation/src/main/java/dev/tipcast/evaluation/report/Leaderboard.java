@@ -29,7 +29,7 @@ final class Leaderboard {
 
     static Section verdict(RunRecord record) {
         Section section = new Section("verdict", "Verdict");
-        record.verdict().forEach(sentence -> section.add(new Block.Text("finding", sentence)));
+        record.verdict().forEach(sentence -> section.add(Block.finding(sentence)));
         List<Block.Tile> tiles = new ArrayList<>();
         for (Task task : Task.values()) {
             Optional<Assessment> rule = cards(record, task).stream()

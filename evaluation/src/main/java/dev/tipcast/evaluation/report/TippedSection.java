@@ -1,12 +1,11 @@
 package dev.tipcast.evaluation.report;
 
+import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Confusion;
 import dev.tipcast.domain.metric.Curves;
 import dev.tipcast.domain.metric.Metrics;
-import dev.tipcast.domain.store.ModelCard;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** How well the models tell tipped trips from the others. */
 final class TippedSection {
@@ -17,14 +16,17 @@ final class TippedSection {
 
     private TippedSection() {}
 
-    /** The best model comes first, as it then gets the first colour. */
-    static Section of(List<ModelCard> cards) {
+    /** A model, and its measures on the trips in question. */
+    record Entrant(String name, boolean baseline, Assessment test) {}
+
+    /** The first is the chosen model, whose calibration and confusion matrix are shown too. */
+    static Section of(List<Entrant> entrants) {
         Section section = new Section("tipped", "Will the trip be tipped?");
-        if (cards.isEmpty()) {
+        if (entrants.isEmpty()) {
             section.add(Block.absent("This run has no model for tipped."));
             return section;
         }
-        ModelCard best = cards.stream().filter(ModelCard::best).findFirst().orElse(cards.get(0));
+        Entrant best = entrants.get(0);
         Chart roc = new Chart(
                 "ROC curves",
                 "Each line sweeps a model's threshold. Nearer the top left is better; the diagonal is chance.",
@@ -35,13 +37,11 @@ final class TippedSection {
                 "Nearer the top right is better. The vertical axis does not start at zero.",
                 Axis.percent("Recall: tipped trips found").between(0, 1),
                 Axis.percent("Precision: calls that were right").between(Double.NaN, 1));
-        Stream.concat(
-                        Stream.of(best),
-                        cards.stream().filter(card -> !card.name().equals(best.name())))
+        entrants.stream()
                 .limit(MOST_MODELS)
-                .forEach(card -> card.test().curves().ifPresent(curves -> {
-                    roc.with(line(card, curves.roc()));
-                    precision.with(line(card, steps(curves.precisionRecall())));
+                .forEach(model -> model.test().curves().ifPresent(curves -> {
+                    roc.with(line(model, curves.roc()));
+                    precision.with(line(model, steps(curves.precisionRecall())));
                 }));
         section.add(roc.orAbsent("the test trips are all tipped, or all untipped"));
         section.add(precision.orAbsent("no test trip is tipped"));
@@ -64,17 +64,16 @@ final class TippedSection {
         return steps;
     }
 
-    private static Series line(ModelCard card, List<Curves.Point> points) {
-        Series.Tone baseline =
-                card.algorithm().equals(Leaderboard.PAYMENT_RULE) ? Series.Tone.INK : Series.Tone.BASELINE;
-        return new Series(card.name(), Series.Mark.LINE, card.baseline() ? baseline : Series.Tone.NEXT, xy(points));
+    private static Series line(Entrant model, List<Curves.Point> points) {
+        Series.Tone baseline = model.name().equals(Leaderboard.PAYMENT_RULE) ? Series.Tone.INK : Series.Tone.BASELINE;
+        return new Series(model.name(), Series.Mark.LINE, model.baseline() ? baseline : Series.Tone.NEXT, xy(points));
     }
 
     private static List<double[]> xy(List<Curves.Point> points) {
         return points.stream().map(point -> new double[] {point.x(), point.y()}).toList();
     }
 
-    private static Block calibration(ModelCard best) {
+    private static Block calibration(Entrant best) {
         List<Curves.Point> bins = best.test().curves().map(Curves::calibration).orElse(List.of()).stream()
                 .filter(bin -> bin.rows() >= FEWEST_IN_A_BIN)
                 .toList();
@@ -89,7 +88,7 @@ final class TippedSection {
                 .orAbsent("there are too few test trips");
     }
 
-    private static Table confusion(ModelCard best) {
+    private static Table confusion(Entrant best) {
         Table table = new Table(
                         "Confusion matrix of " + best.name(),
                         "Rows are what happened; columns are the call, at a probability of 0.5.",

@@ -1,0 +1,171 @@
+package dev.tipcast.app;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.query.Answer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a query's rows. CSV and JSON are streamed, so they may be of any length. */
+final class AnswerPrinter {
+    private static final int MOST_CELL_LENGTH = 80;
+    private static final int MOST_DECIMALS = 6;
+    private static final int ROWS_PER_WRITE = 2_000;
+    private static final Pattern FORMULA = Pattern.compile("(?s)(\\s*[=+\\-@]|[\\t\\r]).*");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
+
+    private final Console console;
+    private final Answer answer;
+    private final int most;
+    private final ObjectMapper mapper = new ObjectMapper();
+    private long printed;
+
+    /** How the rows are written. */
+    enum Format {
+        TABLE,
+        CSV,
+        JSON
+    }
+
+    /** The largest int stands for no limit. */
+    AnswerPrinter(Console console, Answer answer, int most) {
+        this.console = console;
+        this.answer = answer;
+        this.most = most;
+    }
+
+    void print(Format format) {
+        // A query that fails on its first rows then prints nothing.
+        boolean empty = !answer.rows().hasNext();
+        switch (format) {
+            case TABLE -> printTable();
+            case CSV -> {
+                console.out().println(csvLine(answer.columns()));
+                stream(AnswerPrinter::csvLine);
+            }
+            case JSON -> {
+                console.out().println("[");
+                stream(row -> "  " + jsonObject(row) + (hasMore() ? "," : ""));
+                console.out().println("]");
+            }
+        }
+        if (format == Format.TABLE && empty) {
+            console.out().println("(no rows)");
+        } else if (printed == most && answer.rows().hasNext()) {
+            String notice = "Only the first " + Figures.count(most) + " rows are shown. Raise --limit";
+            if (format == Format.TABLE) {
+                console.out().println(notice + ", or use --format csv for all.");
+            } else {
+                console.warn(List.of(notice + " for more."));
+            }
+        }
+    }
+
+    private boolean hasMore() {
+        return (most == Integer.MAX_VALUE || printed < most) && answer.rows().hasNext();
+    }
+
+    private List<@Nullable Object> next() {
+        printed++;
+        return answer.rows().next();
+    }
+
+    /** Stops when the reader has gone, as after a pipe into head. */
+    private void stream(Function<List<@Nullable Object>, String> line) {
+        while (hasMore() && !console.out().checkError()) {
+            StringJoiner lines = new StringJoiner(System.lineSeparator());
+            for (int row = 0; row < ROWS_PER_WRITE && hasMore(); row++) {
+                lines.add(line.apply(next()));
+            }
+            console.out().println(lines);
+        }
+    }
+
+    private void printTable() {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        while (hasMore()) {
+            rows.add(next());
+        }
+        if (rows.size() == 1
+                && rows.get(0).size() == 1
+                && rows.get(0).get(0) instanceof String text
+                && text.contains("\n")) {
+            // Such as the plan from EXPLAIN.
+            text.lines().map(AnswerPrinter::printable).forEach(console.out()::println);
+            return;
+        }
+        int[] decimals = new int[answer.columns().size()];
+        for (List<@Nullable Object> row : rows) {
+            Arrays.setAll(decimals, column -> Math.max(decimals[column], decimalsOf(row.get(column))));
+        }
+        TextTable table = new TextTable(
+                answer.columns().stream().map(name -> cell(name, 0)).toList());
+        rows.forEach(row -> table.add(IntStream.range(0, decimals.length)
+                .mapToObj(column -> cell(row.get(column), decimals[column]))
+                .toList()));
+        table.print(console.out());
+    }
+
+    private static int decimalsOf(@Nullable Object value) {
+        if (!(value instanceof Number number) || !Double.isFinite(number.doubleValue())) {
+            return 0;
+        }
+        BigDecimal exact = new BigDecimal(number.toString());
+        // A very small number keeps three digits.
+        int kept = Math.max(MOST_DECIMALS, Math.min(20, exact.scale() - exact.precision() + 3));
+        return Math.max(
+                0,
+                exact.setScale(kept, RoundingMode.HALF_UP).stripTrailingZeros().scale());
+    }
+
+    private static String cell(@Nullable Object value, int decimals) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return new BigDecimal(number.toString())
+                    .setScale(decimals, RoundingMode.HALF_UP)
+                    .toPlainString();
+        }
+        String text = value == null ? "-" : printable(Answer.text(value));
+        return text.length() > MOST_CELL_LENGTH ? text.substring(0, MOST_CELL_LENGTH - 3) + "..." : text;
+    }
+
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    private static String csvLine(List<? extends @Nullable Object> values) {
+        StringJoiner line = new StringJoiner(",");
+        for (Object value : values) {
+            String text = Answer.text(value);
+            if (value instanceof String) {
+                // A spreadsheet would run such text as a formula.
+                text = FORMULA.matcher(text).matches() ? "'" + text : text;
+                text = NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+            }
+            line.add(text);
+        }
+        return line.toString();
+    }
+
+    private String jsonObject(List<@Nullable Object> row) {
+        ObjectNode json = mapper.createObjectNode();
+        for (int column = 0; column < row.size(); column++) {
+            Object value = row.get(column);
+            String name = answer.columns().get(column);
+            if (value == null || value instanceof Boolean || value instanceof Number) {
+                boolean defined = !(value instanceof Number number) || Double.isFinite(number.doubleValue());
+                json.putPOJO(name, defined ? value : null);
+            } else {
+                json.put(name, Answer.text(value));
+            }
+        }
+        return json.toString();
+    }
+}

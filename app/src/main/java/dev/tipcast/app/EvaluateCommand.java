@@ -1,0 +1,109 @@
+package dev.tipcast.app;
+
+import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.domain.metric.Threshold;
+import dev.tipcast.domain.monitoring.Evaluation;
+import dev.tipcast.domain.run.EvaluationRun;
+import dev.tipcast.domain.store.TipModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures a saved model, and drift, on new trips. */
+@Command(
+        name = "evaluate",
+        description = {
+            "Measure a saved model on new trips, and show which features have drifted.",
+            "Without --rules, the trips are cleaned by the built-in rules that the model was trained under."
+        },
+        footer = {
+            "",
+            "Example:",
+            "  tipcast evaluate green_tripdata_2025-01.parquet --model runs \\",
+            "    --fail-below auc=0.9 --out january.html"
+        })
+final class EvaluateCommand extends TipcastCommand {
+    private static final Set<String> BUILT_IN_RULES = Set.of("standard", "walkthrough", "none");
+
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
+    List<String> inputs;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            required = true,
+            description = "A store, a run or one model's folder.")
+    String model;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Also write an HTML report. It must not exist.")
+    @Nullable
+    String out;
+
+    @Option(
+            names = "--fail-below",
+            paramLabel = "METRIC=VALUE",
+            description =
+                    "Exit 3 if the metric is worse than this, such as auc=0.9, card_r2=0.4 or rmse=2.5. Repeatable.")
+    List<String> thresholds = new ArrayList<>();
+
+    @Option(
+            names = "--payment",
+            paramLabel = "TYPE",
+            description = "card or all. Default: card if the model saw only card trips.")
+    @Nullable
+    Payment payment;
+
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    RulesOption rules;
+
+    /** Which trips to measure on. */
+    enum Payment {
+        CARD,
+        ALL
+    }
+
+    EvaluateCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    InputOptions inputOptions() {
+        return input;
+    }
+
+    @Override
+    int execute(Wiring wiring) {
+        List<Threshold> parsed = thresholds.stream().map(Threshold::parse).toList();
+        Optional<PageFile> page = Optional.ofNullable(out).map(file -> PageFile.reserve(wiring.storage(), file));
+        List<TipModel> models = wiring.store().load(model);
+        EvaluationRun.Request request = new EvaluationRun.Request(
+                inputs, ruleSet(models.get(0)), models, parsed, page.map(file -> file::write));
+        Evaluation evaluation = wiring.evaluation().run(request, wiring.progress());
+        EvaluationView view = new EvaluationView(evaluation, page.map(PageFile::location));
+        console.warn(evaluation.warnings());
+        if (options.json) {
+            console.printJson(view.json());
+        } else {
+            view.print(console.out());
+        }
+        evaluation.shortfalls().forEach(shortfall -> console.err().println("failed: " + shortfall + "."));
+        return evaluation.shortfalls().isEmpty() ? 0 : THRESHOLD_MISSED;
+    }
+
+    /** The figures compare with those at training only if the trips are chosen alike. */
+    private RuleSet ruleSet(TipModel trained) {
+        String trainedUnder = trained.provenance().rules();
+        RuleSet chosen = rules.resolve(BUILT_IN_RULES.contains(trainedUnder) ? trainedUnder : "standard");
+        boolean cardOnly = payment == null ? EvaluationRun.sawOnlyCardTrips(trained) : payment == Payment.CARD;
+        return cardOnly ? chosen.cardOnly() : chosen;
+    }
+}

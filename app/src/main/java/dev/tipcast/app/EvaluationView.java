@@ -1,0 +1,137 @@
+package dev.tipcast.app;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.metric.Assessment;
+import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.monitoring.Comparison;
+import dev.tipcast.domain.monitoring.Evaluation;
+import dev.tipcast.domain.monitoring.FeatureDrift;
+import dev.tipcast.domain.store.ModelCard;
+import dev.tipcast.modeling.store.RecordJson;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** An evaluation, for people and as JSON. */
+record EvaluationView(Evaluation evaluation, Optional<String> report) {
+    private static final List<Metric> PRINTED = List.of(
+            Metric.AUC,
+            Metric.AUC_PR,
+            Metric.LOG_LOSS,
+            Metric.F1,
+            Metric.R2,
+            Metric.RMSE,
+            Metric.MAE,
+            Metric.RANGE_COVERAGE);
+
+    void print(PrintWriter out) {
+        out.println("Models of run " + evaluation.provenance().run() + " on " + Figures.count(evaluation.rows())
+                + " new trips");
+        for (Comparison comparison : evaluation.comparisons()) {
+            out.println();
+            metricTable(comparison).print(out);
+        }
+        if (!evaluation.drift().isEmpty()) {
+            out.println();
+            driftTable().print(out);
+        }
+        out.println();
+        evaluation.verdict().forEach(out::println);
+        report.ifPresent(location -> out.println("Report: " + location));
+    }
+
+    private static TextTable metricTable(Comparison comparison) {
+        Task task = comparison.model().card().task();
+        List<Metric> metrics =
+                PRINTED.stream().filter(metric -> metric.task() == task).toList();
+        Metric headline = Metric.headline(task);
+        List<String> header = new ArrayList<>(List.of(task.id()));
+        metrics.forEach(metric -> header.add(metric.label()));
+        header.add(headline.label() + " on card trips");
+        TextTable table = new TextTable(header);
+        comparison.lines().forEach((name, measured) -> {
+            List<String> row = new ArrayList<>(List.of(name));
+            metrics.forEach(metric -> row.add(Figures.metric(measured.all().value(metric))));
+            row.add(Figures.metric(
+                    measured.card().map(card -> card.value(headline)).orElse(Double.NaN)));
+            table.add(row);
+        });
+        return table;
+    }
+
+    private TextTable driftTable() {
+        TextTable table = new TextTable(
+                List.of("feature", "PSI", "drift", "mean then", "mean now", "missing then", "missing now", "unseen"));
+        for (FeatureDrift drift : evaluation.drift()) {
+            table.add(List.of(
+                    drift.feature().id(),
+                    Figures.metric(drift.psi()),
+                    drift.drifted() ? drift.level().id() : "",
+                    mean(drift.mean().training()),
+                    mean(drift.mean().now()),
+                    percent(drift.missing().training()),
+                    percent(drift.missing().now()),
+                    drift.feature().categorical() ? percent(drift.unseenShare()) : "-"));
+        }
+        return table;
+    }
+
+    private static String mean(double value) {
+        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.2f", value);
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
+    ObjectNode json() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        json.put("run", evaluation.provenance().run()).put("rows", evaluation.rows());
+        json.put("simulated", evaluation.simulated())
+                .put("passed", evaluation.shortfalls().isEmpty());
+        report.ifPresent(location -> json.put("report", location));
+        evaluation.shortfalls().forEach(json.putArray("failures")::add);
+        evaluation.verdict().forEach(json.putArray("verdict")::add);
+        evaluation.warnings().forEach(json.putArray("warnings")::add);
+        ArrayNode models = json.putArray("models");
+        for (Comparison comparison : evaluation.comparisons()) {
+            ModelCard card = comparison.model().card();
+            ObjectNode model = models.addObject()
+                    .put("name", card.name())
+                    .put("task", card.task().id());
+            putMetrics(model.put("algorithm", card.algorithm()), comparison.now());
+            putMetrics(model.putObject("at_training"), card.test());
+            ArrayNode baselines = model.putArray("baselines");
+            comparison
+                    .baselines()
+                    .forEach((name, now) -> putMetrics(baselines.addObject().put("name", name), now));
+        }
+        ArrayNode features = json.putArray("drift");
+        evaluation.drift().forEach(drift -> putDrift(features.addObject(), drift));
+        return json;
+    }
+
+    private static void putMetrics(ObjectNode json, Assessment measured) {
+        json.set("metrics", RecordJson.of(measured.all()));
+        measured.card().ifPresent(card -> json.set("card_metrics", RecordJson.of(card)));
+    }
+
+    private static void putDrift(ObjectNode json, FeatureDrift drift) {
+        json.put("feature", drift.feature().id()).put("psi", drift.psi());
+        json.put("level", drift.level().id()).put("drifted", drift.drifted());
+        if (!drift.feature().categorical()) {
+            json.put("training_mean", drift.mean().training());
+        }
+        if (!Double.isNaN(drift.mean().now())) {
+            json.put("mean", drift.mean().now());
+        }
+        json.put("training_missing_rate", drift.missing().training());
+        json.put("missing_rate", drift.missing().now()).put("unseen_rate", drift.unseenShare());
+        drift.unseen().forEach(json.putArray("unseen")::add);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.tipcast.app;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.domain.input.Inspection;
+import dev.tipcast.domain.run.ExplorationRun;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes the half of the report that needs no model. */
+@Command(
+        name = "explore",
+        description = "Write an HTML report on the trips and their tips, without training.",
+        footer = {"", "Example:", "  tipcast explore green_tripdata_2024-01.parquet --out trips.html"})
+final class ExploreCommand extends TipcastCommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
+    List<String> inputs;
+
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The HTML file. It must not exist.")
+    String out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Picks the trips of the scatter plot. Default: 1234.")
+    long seed = 1234;
+
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    RulesOption rules;
+
+    ExploreCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    InputOptions inputOptions() {
+        return input;
+    }
+
+    @Override
+    int execute(Wiring wiring) {
+        RuleSet ruleSet = rules.resolve();
+        PageFile page = PageFile.reserve(wiring.storage(), out);
+        ExplorationRun.Result result = wiring.exploration().run(inputs, ruleSet, seed, wiring.progress());
+        page.write(result.html());
+        Inspection read = result.inspection();
+        console.warn(read.warnings());
+        if (options.json) {
+            ObjectNode json = JsonNodeFactory.instance.objectNode();
+            json.put("report", page.location()).put("rows", read.rows()).put("kept", read.kept());
+            read.warnings().forEach(json.putArray("warnings")::add);
+            console.printJson(json);
+        } else {
+            console.out()
+                    .println("Explored " + Figures.count(read.kept()) + " clean trips of " + Figures.count(read.rows())
+                            + " rows.");
+            console.out().println("Report: " + page.location());
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.tipcast.domain.monitoring;
+
+import dev.tipcast.domain.metric.Assessment;
+import dev.tipcast.domain.recipe.Baseline;
+import dev.tipcast.domain.store.TipModel;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A saved model and its baselines on new trips. Its figures at training time are on its card.
+ *
+ * @param model what was measured
+ * @param now its measures on the new trips
+ * @param baselines theirs on the same trips, by name
+ */
+public record Comparison(TipModel model, Assessment now, Map<String, Assessment> baselines) {
+    /** Keeps the order. */
+    public Comparison {
+        baselines = Collections.unmodifiableMap(new LinkedHashMap<>(baselines));
+    }
+
+    /** The payment rule's measures on the new trips. */
+    public Optional<Assessment> rule() {
+        return Optional.ofNullable(
+                baselines.get(Baseline.PAYMENT_RULE.modelName(model.card().task())));
+    }
+
+    /** The model now, the model at training time, and each baseline now, under names for a table's rows. */
+    public Map<String, Assessment> lines() {
+        Map<String, Assessment> lines = new LinkedHashMap<>();
+        lines.put(model.card().name(), now);
+        lines.put(model.card().name() + " at training", model.card().test());
+        baselines.forEach(lines::putIfAbsent);
+        return lines;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.tipcast.domain.monitoring;
+
+import dev.tipcast.domain.example.Examples;
+import dev.tipcast.domain.input.CleanTrips;
+import java.util.Optional;
+
+/**
+ * Writes an evaluation's report.
+ *
+ * @param <T> the engine's table
+ */
+public interface EvaluationReporter<T> {
+    /**
+     * The whole page, as HTML.
+     *
+     * @param examples the same trips, encoded for the models; empty when they have no tips
+     */
+    String report(Evaluation evaluation, CleanTrips<T> trips, Optional<Examples<T>> examples);
+}

@@ -1,0 +1,74 @@
+package dev.tipcast.domain.monitoring;
+
+import dev.tipcast.domain.feature.Feature;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * How one feature's values on new trips differ from those that a model was fitted on.
+ *
+ * @param feature what is compared
+ * @param psi the population stability index over the bins: 0 when nothing has changed
+ * @param level how much that is, after allowing for chance
+ * @param bins the training deciles or the common categories, then the rare, unseen and missing values
+ * @param mean of the known numbers; NaN for categories, and when none is known
+ * @param missing the share of trips without a value
+ * @param unseenShare the share of the new trips in a category that the model does not know
+ * @param unseen the commonest of those categories
+ */
+public record FeatureDrift(
+        Feature feature,
+        double psi,
+        Level level,
+        List<Bin> bins,
+        Change mean,
+        Change missing,
+        double unseenShare,
+        List<String> unseen) {
+    /** Copies the lists. */
+    public FeatureDrift {
+        bins = List.copyOf(bins);
+        unseen = List.copyOf(unseen);
+    }
+
+    /** The customary reading of a PSI. */
+    public enum Level {
+        /** Below 0.1. */
+        STABLE,
+        /** From 0.1. */
+        MODERATE,
+        /** From 0.25. */
+        MAJOR;
+
+        /** The level of this PSI. */
+        public static Level of(double psi) {
+            return psi >= 0.25 ? MAJOR : psi >= 0.1 ? MODERATE : STABLE;
+        }
+
+        /** The name in JSON and in reports. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * A figure at two times.
+     *
+     * @param training on the trips that the model was fitted on
+     * @param now on the new trips
+     */
+    public record Change(double training, double now) {}
+
+    /**
+     * Some of a feature's values.
+     *
+     * @param name the category, or the bounds of the numbers
+     * @param share of the trips
+     */
+    public record Bin(String name, Change share) {}
+
+    /** Whether the feature has moved enough to tell the user. */
+    public boolean drifted() {
+        return level != Level.STABLE;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.tipcast.evaluation.report;
+
+import dev.tipcast.domain.query.Answer;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a query's result, as a chart sees it. */
+record AnswerColumn(String name, List<@Nullable Object> values) {
+    /** What a column's values can be placed along. */
+    enum Scale {
+        NUMBER,
+        TIME,
+        TEXT
+    }
+
+    Scale scale() {
+        Optional<Object> first = values.stream().filter(Objects::nonNull).findFirst();
+        if (first.isEmpty() || first.get() instanceof Number) {
+            return Scale.NUMBER;
+        }
+        return first.get() instanceof LocalDate || first.get() instanceof LocalDateTime ? Scale.TIME : Scale.TEXT;
+    }
+
+    /** The number, or the time in milliseconds; NaN for anything else. */
+    double position(int row) {
+        Object value = values.get(row);
+        Object point = value instanceof LocalDate date ? date.atStartOfDay() : value;
+        if (point instanceof LocalDateTime time) {
+            return (double) time.toInstant(ZoneOffset.UTC).toEpochMilli();
+        }
+        return point instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    String label(int row) {
+        return values.get(row) == null ? "NULL" : Answer.text(values.get(row));
+    }
+
+    /** The distinct labels of these rows, in their order. */
+    List<String> labels(List<Integer> rows) {
+        return rows.stream().map(this::label).distinct().toList();
+    }
+
+    Axis axis() {
+        return Axis.of(name, scale() == Scale.TIME ? Axis.Unit.TIME : Axis.Unit.NUMBER);
+    }
+}
