@@ -30,6 +30,7 @@
     <xgboost.version>3.1.1</xgboost.version>
     <dagger.version>2.60.1</dagger.version>
     <immutables.version>2.12.2</immutables.version>
+    <test.log>${maven.multiModuleProjectDirectory}/.ci/log4j2-test.properties</test.log>
     <spark.opens>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.lang.reflect=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED --add-opens=java.base/jdk.internal.ref=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.nio.cs=ALL-UNNAMED --add-opens=java.base/sun.security.action=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</spark.opens>
   </properties>
 
@@ -190,7 +191,7 @@
           <configuration>
             <argLine>${spark.opens} -Xmx4g -XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
-              <log4j2.configurationFile>${maven.multiModuleProjectDirectory}/.ci/log4j2-test.properties</log4j2.configurationFile>
+              <log4j2.configurationFile>${test.log}</log4j2.configurationFile>
               <spark.ui.enabled>false</spark.ui.enabled>
               <spark.driver.host>127.0.0.1</spark.driver.host>
               <spark.driver.bindAddress>127.0.0.1</spark.driver.bindAddress>
@@ -319,6 +320,49 @@
                   <includeResources>false</includeResources>
                   <includeTestResources>false</includeTestResources>
                   <consoleOutput>true</consoleOutput>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- -DskipPackaging leaves out what only a release needs, and the tests of it. -->
+    <profile>
+      <id>packaging</id>
+      <activation>
+        <property>
+          <name>!skipPackaging</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <additionalJOptions>
+                    <option>-J-XX:TieredStopAtLevel=1</option>
+                  </additionalJOptions>
                 </configuration>
               </execution>
             </executions>

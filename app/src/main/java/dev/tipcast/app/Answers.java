@@ -12,7 +12,7 @@ import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.forecast.Forecaster;
 import dev.tipcast.domain.forecast.Prediction;
 import dev.tipcast.domain.store.TipModel;
-import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.ColumnMeaning;
 import dev.tipcast.domain.trip.Trip;
 import dev.tipcast.domain.trip.TripParser;
 import java.io.IOException;
@@ -115,10 +115,7 @@ final class Answers {
                 values.put(field.getKey(), value.numberValue());
             } else if (value.isTextual()) {
                 values.put(field.getKey(), value.textValue());
-            } else if (!value.isNull()
-                    && Field.named(field.getKey())
-                            .filter(known -> !known.revealsTip())
-                            .isPresent()) {
+            } else if (!value.isNull() && ColumnMeaning.ofName(field.getKey()).isPresent()) {
                 throw new InputFault(field.getKey() + ": give a number or text.");
             }
         }

@@ -27,7 +27,7 @@ record Console(
         return new Console(
                 System.in,
                 new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8),
-                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                new PrintWriter(new FileOutputStream(Launch.standardError()), true, StandardCharsets.UTF_8),
                 System.getenv(),
                 Boolean.getBoolean("tipcast.terminal"));
     }

@@ -1,9 +1,14 @@
 package dev.tipcast.app;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,6 +18,7 @@ final class Launch {
     /** A setting that only spark-submit makes. */
     static final String DEPLOY_MODE = "spark.submit.deployMode";
 
+    private static final String ERROR_COPY = "tipcast.stderr";
     private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
 
     private Launch() {}
@@ -29,11 +35,43 @@ final class Launch {
                 .collect(Collectors.toMap(name -> name, System::getProperty));
     }
 
+    /**
+     * The user's standard error. XGBoost's native code prints to descriptor 2 whatever its settings, so the launcher
+     * passes a copy under another number, and 2 can then be closed.
+     */
+    static FileDescriptor standardError() {
+        Integer copy = Integer.getInteger(ERROR_COPY);
+        if (copy == null) {
+            return FileDescriptor.err;
+        }
+        try {
+            FileDescriptor descriptor = new FileDescriptor();
+            Field number = FileDescriptor.class.getDeclaredField("fd");
+            number.setAccessible(true);
+            number.setInt(descriptor, copy);
+            return descriptor;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("This JDK's FileDescriptor has no number", e);
+        }
+    }
+
+    /** Java puts /dev/null in the place of a standard stream that is closed. */
+    private static void silenceNativeCode() {
+        try {
+            new FileOutputStream(FileDescriptor.err).close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Keeps what libraries print away from the results. It is shown, without secrets, only when asked for. */
     static void routeLibraryOutput(boolean verbose, Console console) {
         OutputStream sink = verbose ? new TextSink(console.err()) : OutputStream.nullOutputStream();
         PrintStream stream = new PrintStream(sink, true, StandardCharsets.UTF_8);
         System.setOut(stream);
+        if (!verbose && Integer.getInteger(ERROR_COPY) != null) {
+            silenceNativeCode();
+        }
         if (!submitted()) {
             System.setErr(stream);
             System.setProperty("tipcast.log.level", verbose ? "info" : "off");

@@ -14,9 +14,10 @@ import java.util.stream.Stream;
 final class Secrets {
     private static final String MASK = "***";
     private static final String NAME =
-            "[\\w.-]*(?:secret|password|token|connection_string|[._]sas[._]|account\\.?key|[._]key\\b)[\\w.-]*";
+            "[\\w.-]*(?:secret|password|token|connection_string|[._]sas[._]|account\\.?key|[._]key\\b)[^\\s=/]*";
     private static final Pattern VARIABLE = Pattern.compile("(AZURE|AWS|TIPCAST)_\\w+(?<!_FILE)");
-    private static final Pattern ASSIGNMENT = Pattern.compile("(?is)((?:--conf=)?" + NAME + "=)(.+)");
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("(?is)((?:--conf=)?(?!-)(?:[\\w.]+=.*?)??" + NAME + "=)(.+)");
     private static final Pattern ECHOED = Pattern.compile("(?i)\\b((?:spark|fs)\\." + NAME + "=)[^\\s']+");
     private static final Pattern INNER_SECRET = Pattern.compile("(?i)(?:AccountKey|sig)=([^;&]+)");
 

@@ -3,6 +3,7 @@ package dev.tipcast.ingestion.storage;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.storage.Locations;
 import dev.tipcast.domain.storage.Storage;
+import dev.tipcast.ingestion.table.HadoopPaths;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,7 +73,7 @@ public final class HadoopStorage implements Storage {
         Configuration impatient = new Configuration(configuration);
         FEW_RETRIES.forEach(impatient::set);
         FutureTask<Boolean> probe = new FutureTask<>(() -> {
-            Path path = new Path(location);
+            Path path = HadoopPaths.path(location);
             try (FileSystem files = FileSystem.newInstance(path.toUri(), impatient)) {
                 return files.exists(path);
             }
@@ -223,7 +224,7 @@ public final class HadoopStorage implements Storage {
 
     private <V> V remotely(String verb, String location, Operation<V> operation) {
         try {
-            Path path = new Path(location);
+            Path path = HadoopPaths.path(location);
             return operation.on(path.getFileSystem(configuration), path);
         } catch (IOException | RuntimeException e) {
             throw StorageFaults.of(verb, location, e);

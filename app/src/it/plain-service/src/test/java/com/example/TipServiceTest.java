@@ -1,0 +1,27 @@
+package com.example;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TipServiceTest {
+    @Test
+    void expectsMoreFromACardThanFromCash() {
+        TipService service = new TipService(System.getProperty("saved.model"));
+
+        assertTrue(service.expectedTip(30, "CRD") > 1 + service.expectedTip(30, "CSH"));
+    }
+
+    @Test
+    void hasNoSparkHadoopOrNativeCode() {
+        for (String name : List.of(
+                "org.apache.spark.SparkConf",
+                "org.apache.hadoop.fs.Path",
+                "ml.dmlc.xgboost4j.java.Booster",
+                "scala.Option")) {
+            assertThrows(ClassNotFoundException.class, () -> Class.forName(name));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.tipcast.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tipcast.domain.fault.InputFault;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.concurrent.CompletionException;
+import org.apache.spark.SparkException;
+import org.junit.jupiter.api.Test;
+
+class FailuresTest {
+    private final StringWriter err = new StringWriter();
+
+    private int show(Throwable failure, boolean verbose) {
+        return Failures.show(failure, new PrintWriter(err, true), verbose);
+    }
+
+    @Test
+    void findsAFaultInsideSparksExceptions() {
+        Exception wrapped =
+                new CompletionException(new SparkException("Job aborted", new InputFault("a.csv is empty.")));
+
+        assertThat(show(wrapped, false)).isEqualTo(2);
+        assertThat(err).hasToString("error: a.csv is empty.\n");
+    }
+
+    @Test
+    void findsAFaultThatSurvivesOnlyAsText() {
+        assertThat(show(new SparkException("Lost task: " + new InputFault("a.csv is empty.") + "\n\tat x"), false))
+                .isEqualTo(2);
+        assertThat(err).hasToString("error: a.csv is empty.\n");
+    }
+
+    @Test
+    void saysWhatToChangeWhenMemoryRunsOut() {
+        assertThat(show(new InputFault("Cannot read a.csv", new OutOfMemoryError("Java heap space")), false))
+                .isOne();
+        assertThat(err.toString()).contains("TIPCAST_HEAP", "--sample").hasLineCount(1);
+    }
+
+    @Test
+    void tracesBugsAlwaysAndFaultsOnRequest() {
+        assertThat(show(new IllegalStateException("a bug"), false)).isOne();
+        assertThat(show(new InputFault("a fault"), true)).isEqualTo(2);
+        assertThat(err.toString()).contains("IllegalStateException: a bug\n\tat ", "InputFault: a fault\n\tat ");
+    }
+}
