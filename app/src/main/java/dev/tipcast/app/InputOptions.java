@@ -58,7 +58,12 @@ final class InputOptions {
                     choose("--decimal", decimal, Map.of("point", DecimalMark.POINT, "comma", DecimalMark.COMMA)));
         }
         Optional.ofNullable(environment.get("TIPCAST_TLC_URL")).ifPresent(options::tlcAddress);
-        Optional.ofNullable(environment.get("TIPCAST_TLC_CACHE")).ifPresent(options::tlcCache);
+        Optional.ofNullable(environment.get("TIPCAST_TLC_CACHE"))
+                .or(() -> Optional.ofNullable(environment.get("XDG_CACHE_HOME"))
+                        .or(() -> Optional.ofNullable(environment.get("HOME")).map(home -> home + "/.cache"))
+                        .filter(folder -> folder.startsWith("/"))
+                        .map(folder -> "file:" + folder + "/tipcast/tlc"))
+                .ifPresent(options::tlcCache);
         return options.build();
     }
 

@@ -2,6 +2,7 @@ package dev.tipcast.ingestion.reading;
 
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.ingestion.table.HadoopPaths;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
@@ -88,7 +89,7 @@ record Blob(
         }
         if (packing == Packing.ZIP) {
             ZipFile archive = container.openZip(configuration);
-            return UnpackedStream.ofEntry(this, archive, archive.getEntry(entry));
+            return UnpackedStream.ofEntry(this, archive, archive.getEntry(entry), archive);
         }
         InputStream packed = new BufferedInputStream(container.open(configuration), BUFFER);
         try {
@@ -137,6 +138,12 @@ record Blob(
     InputFault unreadable(Exception failure) {
         if (failure instanceof InputFault fault) {
             return fault;
+        }
+        if (failure instanceof JsonProcessingException json) {
+            String place = json.getLocation() == null ? "" : " at line " + json.getLocation().getLineNr();
+            return new InputFault(json.getOriginalMessage().contains("end-of-input")
+                    ? location + " ends in the middle of its JSON. It was probably truncated: download or copy it again."
+                    : location + " is not valid JSON" + place + ": " + json.getOriginalMessage().lines().findFirst().orElse("") + ". Mend it, or export it again.", failure);
         }
         String reason = Objects.requireNonNullElse(failure.getMessage(), "unexpected content")
                 .lines()

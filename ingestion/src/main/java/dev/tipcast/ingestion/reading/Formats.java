@@ -19,15 +19,12 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.hadoop.conf.Configuration;
 
 /** Finds the tables in a file from its first bytes, whatever it is called. */
-record Formats(ColumnMapping mapping, Optional<Charset> encoding, Configuration configuration, Notices notices) {
+record Formats(ColumnMapping mapping, Optional<Charset> encoding, Configuration configuration, Notices notices, PartRunner runner) {
     private static final int HEAD_BYTES = 1 << 16;
     private static final int DEEPEST_PACKING = 2;
     private static final int TAR_MARK = 257;
     private static final Pattern WEB_PAGE =
             Pattern.compile("\\s*<(!doctype|!--|html|head|body|\\?xml|error|h1|title)", Pattern.CASE_INSENSITIVE);
-
-    @SuppressWarnings("UnusedVariable")
-    private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])");
 
     /** How formats that are not read begin, in hexadecimal, and what to do instead. */
     private static final Map<String, String> UNSUPPORTED = Map.of(
@@ -66,7 +63,7 @@ record Formats(ColumnMapping mapping, Optional<Charset> encoding, Configuration 
             return tables(unpackable(blob).inflated(Blob.Packing.BZIP2));
         }
         if (magic.equals("504b0304") || magic.equals("504b0506")) {
-            return zipTables(unpackable(blob));
+            return zipTables(blob);
         }
         if (UNSUPPORTED.containsKey(magic)) {
             throw new InputFault(blob.location() + " is " + UNSUPPORTED.get(magic) + ".");
@@ -95,7 +92,7 @@ record Formats(ColumnMapping mapping, Optional<Charset> encoding, Configuration 
             throw new InputFault(blob.location() + " is binary, and neither Parquet, xlsx, gzip, bzip2 nor zip."
                     + " If it should be one of those, its start is damaged: download or copy it again.");
         }
-        return List.of(DelimitedTable.sniff(blob, detected, mapping, configuration));
+        return List.of(JsonTable.starts(text) ? JsonTable.sniff(blob, detected, text, mapping, configuration, runner) : DelimitedTable.sniff(blob, detected, mapping, configuration));
     }
 
     private List<Table> zipTables(Blob blob) throws IOException {
@@ -104,9 +101,16 @@ record Formats(ColumnMapping mapping, Optional<Charset> encoding, Configuration 
             List<ZipArchiveEntry> listed = Collections.list(archive.getEntries());
             long unpacked = listed.stream().mapToLong(ZipArchiveEntry::getSize).sum();
             Limits.checkExpansion(blob.location(), blob.bytes(), unpacked);
+            if (archive.getEntry("xl/workbook.xml") != null) {
+                verify(blob, archive, listed);
+                return SheetTable.sniff(blob, mapping, configuration, notices);
+            }
+            if (archive.getEntry("[Content_Types].xml") != null || archive.getEntry("META-INF/manifest.xml") != null) {
+                throw new InputFault(blob.location() + " is an office document, but not xlsx. Save it as xlsx or CSV.");
+            }
             listed.sort(Comparator.comparing(ZipArchiveEntry::getName));
             for (ZipArchiveEntry entry : listed) {
-                Blob inner = blob.zipEntry(entry.getName(), entry.getCompressedSize());
+                Blob inner = unpackable(blob).zipEntry(entry.getName(), entry.getCompressedSize());
                 if (entry.isDirectory()
                         || Arrays.stream(entry.getName().split("/", -1))
                                 .anyMatch(name ->
@@ -124,6 +128,15 @@ record Formats(ColumnMapping mapping, Optional<Charset> encoding, Configuration 
             }
         }
         return entries.stream().flatMap(entry -> tables(entry).stream()).toList();
+    }
+
+    /** The workbook's reader trusts the sizes that the archive declares, and checks no checksum. */
+    private static void verify(Blob workbook, ZipFile archive, List<ZipArchiveEntry> entries) throws IOException {
+        for (ZipArchiveEntry entry : entries) {
+            try (InputStream in = UnpackedStream.ofEntry(workbook, archive, entry, () -> {})) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
     }
 
     private static Blob unpackable(Blob blob) {

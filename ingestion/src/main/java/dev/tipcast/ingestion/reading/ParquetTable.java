@@ -21,7 +21,7 @@ import org.apache.parquet.schema.PrimitiveType;
  * The flat columns of a Parquet file. Each file is read by its own schema, since types change from month to month.
  * Parts are ranges of row groups.
  */
-record ParquetTable(Blob blob, List<String> columns, List<Type> types, BitSet instants, List<Part> parts)
+record ParquetTable(Blob blob, List<String> columns, List<Type> types, BitSet instants, List<Part> parts, List<String> dialect)
         implements Table {
     private static final long ROWS_IN_A_PART = 100_000;
 
@@ -32,12 +32,12 @@ record ParquetTable(Blob blob, List<String> columns, List<Type> types, BitSet in
             for (int i = 0; i < flat.size(); i++) {
                 instants.set(i, ParquetColumn.isInstant(flat.get(i)));
             }
-            return new ParquetTable(
-                    blob,
-                    flat.stream().map(PrimitiveType::getName).toList(),
+            List<String> names = flat.stream().map(PrimitiveType::getName).toList();
+            List<String> nested = reader.getFileMetaData().getSchema().getFields().stream().map(field -> field.getName()).filter(name -> !names.contains(name)).toList();
+            return new ParquetTable(blob, names,
                     flat.stream().map(ParquetColumn::typeOf).toList(),
                     instants,
-                    blob.depth() == 0 ? parts(reader.getRowGroups()) : List.of(Part.whole(reader.getRecordCount())));
+                    blob.depth() == 0 ? parts(reader.getRowGroups()) : List.of(Part.whole(reader.getRecordCount())), nested.isEmpty() ? List.of() : List.of("nested columns left out: " + String.join(" ", nested)));
         }
     }
 
@@ -54,10 +54,7 @@ record ParquetTable(Blob blob, List<String> columns, List<Type> types, BitSet in
         return "Parquet";
     }
 
-    @Override
-    public List<String> dialect() {
-        return List.of();
-    }
+    
 
     @Override
     public Type type(int column) {

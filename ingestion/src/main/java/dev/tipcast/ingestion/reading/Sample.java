@@ -88,7 +88,9 @@ final class Sample {
     }
 
     DecimalMark decimalMark(Table table) {
-        if (points != commas) {
+        // Where both marks are common, a value that could be either must not be guessed.
+ if (points + commas > 0 && Math.min(points, commas) * 10 > points + commas) { return DecimalMark.UNKNOWN; }
+ if (points != commas) {
             return points > commas ? DecimalMark.POINT : DecimalMark.COMMA;
         }
         if (ambiguousNumber != null) {

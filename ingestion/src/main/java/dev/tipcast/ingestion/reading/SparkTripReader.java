@@ -84,9 +84,10 @@ public final class SparkTripReader implements TripReader<Dataset<Row>> {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         Broadcast<SerializableConfiguration> shared = context.broadcast(new SerializableConfiguration(configuration));
         Notices notices = new Notices();
-        progress.now("Looking at the input files");
+        List<String> files = new TlcDownloads(options, configuration, progress).resolve(inputs);
+progress.now("Looking at the input files");
         List<Source> sources =
-                new Survey(options, mapping, configuration, notices, new OnExecutors(context, shared)).sources(inputs);
+                new Survey(options, mapping, configuration, notices, new OnExecutors(context, shared)).sources(files);
 
         ExtraColumns extras = keepExtras ? ExtraColumns.of(sources) : ExtraColumns.NONE;
         StructType schema = extras.appendTo(TripTable.schema()).add(RawTrips.PROBLEM, DataTypes.StringType);
@@ -130,9 +131,9 @@ public final class SparkTripReader implements TripReader<Dataset<Row>> {
     }
 
     private record OnExecutors(JavaSparkContext context, Broadcast<SerializableConfiguration> configuration)
-            implements Survey.PartRunner {
+            implements PartRunner {
         @Override
-        public <R extends Serializable> List<R> each(List<Table.Part> parts, Survey.PartJob<R> job) {
+        public <R extends Serializable> List<R> each(List<Table.Part> parts, Job<R> job) {
             Broadcast<SerializableConfiguration> shared = configuration;
             return Jobs.run(() -> context.parallelize(parts, parts.size())
                     .map(part -> job.on(part, shared.value().value()))

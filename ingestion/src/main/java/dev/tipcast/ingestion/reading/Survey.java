@@ -25,22 +25,13 @@ import org.apache.hadoop.conf.Configuration;
 /** Recognises files: their format, layout and notation. It reads their heads, and more only where it must. */
 final class Survey {
     private static final int THREADS = 8;
+ private static final int LONGEST_NOTE = 16_384;
 
     private final ReadOptions options;
     private final ColumnMapping mapping;
     private final Configuration configuration;
     private final Notices notices;
     private final PartRunner runner;
-
-    /** Does something with every part of a file, wherever the file's rows are read. */
-    interface PartRunner {
-        <R extends Serializable> List<R> each(List<Table.Part> parts, PartJob<R> job);
-    }
-
-    /** Work on one part, which may be sent to an executor. */
-    interface PartJob<R> extends Serializable {
-        R on(Table.Part part, Configuration configuration);
-    }
 
     Survey(
             ReadOptions options,
@@ -85,7 +76,7 @@ final class Survey {
     }
 
     private List<Source> recognise(FileFinder.Found file) {
-        List<Table> tables = new Formats(mapping, options.encoding(), configuration, notices).tables(file.blob());
+        List<Table> tables = new Formats(mapping, options.encoding(), configuration, notices, runner).tables(file.blob());
         if (tables.isEmpty()) {
             if (file.named()) {
                 throw new InputFault(file.blob().location() + " is empty. Check the export or download that made it.");
@@ -122,7 +113,7 @@ final class Survey {
         Columns columns = Columns.bind(names, mapping);
         Layout layout = Layout.of(names);
         if (!columns.describeTrips() && !mapping.mapsAny(names)) {
-            if (named || layout.role() != Layout.Role.LOOKUP) {
+            if (named || (layout.role() != Layout.Role.LOOKUP && !isNote(table, columns))) {
                 throw columns.unknownLayout(table.location());
             }
             notices.add(FileFinder.SKIPPED, table.location());
@@ -136,6 +127,13 @@ final class Survey {
                 options.decimalMark() == DecimalMark.UNKNOWN ? sample.decimalMark(table) : options.decimalMark();
         Notation notation = new Notation(dateOrder(unsampled, sample), mark);
         return Optional.of(new Source(table, values, columns, layout, notation, sample.simulated(), sample.hasRows()));
+    }
+
+    /** Short prose or metadata, as opposed to a table of trips under names that are not known. */
+    private static boolean isNote(Table table, Columns columns) {
+        return columns.bindings().isEmpty()
+                && table.blob().bytes() < LONGEST_NOTE
+                && table.location().matches("(?i).*(\\.txt|\\.json|/[^./]+)");
     }
 
     private DateOrder dateOrder(Source source, Sample sample) {

@@ -33,12 +33,12 @@ final class UnpackedStream extends InputStream {
         return new UnpackedStream(blob, unpacking, unpacking, NO_CHECKSUM);
     }
 
-    /** Closing the stream closes the archive. */
-    static InputStream ofEntry(Blob blob, ZipFile archive, ZipArchiveEntry entry) throws IOException {
+    /** Closing the stream also closes the owner. */
+ static InputStream ofEntry(Blob blob, ZipFile archive, ZipArchiveEntry entry, Closeable owner) throws IOException {
         try {
-            return new UnpackedStream(blob, archive.getInputStream(entry), archive, entry.getCrc());
+            return new UnpackedStream(blob, archive.getInputStream(entry), owner, entry.getCrc());
         } catch (IOException | RuntimeException e) {
-            archive.close();
+            owner.close();
             throw e;
         }
     }

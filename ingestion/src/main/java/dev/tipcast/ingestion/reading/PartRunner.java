@@ -1,0 +1,16 @@
+package dev.tipcast.ingestion.reading;
+
+import java.util.List;
+import java.io.Serializable;
+
+import org.apache.hadoop.conf.Configuration;
+
+/** Does something with every part of a file, on the executors, for what its head does not tell. */
+interface PartRunner {
+    <R extends Serializable> List<R> each(List<Table.Part> parts, Job<R> job);
+
+    /** Work on one part. */
+    interface Job<R> extends Serializable {
+        R on(Table.Part part, Configuration configuration);
+    }
+}
