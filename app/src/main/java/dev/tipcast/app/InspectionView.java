@@ -75,7 +75,7 @@ record InspectionView(Inspection inspection, RuleSet rules, boolean simulated) {
         alike.forEach((file, locations) -> {
             locations.stream().limit(FILES_SHOWN).map(InspectionView::printable).forEach(out::println);
             if (locations.size() > FILES_SHOWN) {
-                out.println("and " + count(locations.size() - FILES_SHOWN) + " more (--json lists them all)");
+                out.println("and " + Figures.count(locations.size() - FILES_SHOWN) + " more (--json lists them all)");
             }
             printList(out, "layout", List.of(file.layout()));
             printList(
@@ -117,7 +117,7 @@ record InspectionView(Inspection inspection, RuleSet rules, boolean simulated) {
         List<String> totals = new ArrayList<>();
         inspection.fareTotal().ifPresent(sum -> totals.add(String.format(Locale.ROOT, "$%,.2f in fares", sum)));
         inspection.tipTotal().ifPresent(sum -> totals.add(String.format(Locale.ROOT, "$%,.2f in tips", sum)));
-        inspection.cardRows().ifPresent(rows -> totals.add(count(rows) + " paid by card"));
+        inspection.cardRows().ifPresent(rows -> totals.add(Figures.count(rows) + " paid by card"));
         if (!totals.isEmpty()) {
             out.println("In the rows read: " + String.join(", ", totals) + ".");
         }
@@ -132,7 +132,7 @@ record InspectionView(Inspection inspection, RuleSet rules, boolean simulated) {
 
     private List<String> row(String label, long rows) {
         return List.of(
-                label, count(rows), String.format(Locale.ROOT, "%.2f%%", 100d * rows / Math.max(1, inspection.rows())));
+                label, Figures.count(rows), String.format(Locale.ROOT, "%.2f%%", 100d * rows / Math.max(1, inspection.rows())));
     }
 
     private static void printList(PrintWriter out, String label, List<String> items) {
@@ -154,9 +154,6 @@ record InspectionView(Inspection inspection, RuleSet rules, boolean simulated) {
         return text.replaceAll("\\p{Cntrl}", "?");
     }
 
-    private static String count(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
 
     private static String time(LocalDateTime time) {
         return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);

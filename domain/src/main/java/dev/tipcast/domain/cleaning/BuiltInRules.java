@@ -34,7 +34,11 @@ final class BuiltInRules {
                     bound(Field.PICKUP_LATITUDE, AT_LEAST, -90),
                     bound(Field.PICKUP_LATITUDE, AT_MOST, 90),
                     bound(Field.PICKUP_LONGITUDE, AT_LEAST, -180),
-                    bound(Field.PICKUP_LONGITUDE, AT_MOST, 180),bound(Field.DROPOFF_LATITUDE, AT_LEAST, -90),bound(Field.DROPOFF_LATITUDE, AT_MOST, 90),bound(Field.DROPOFF_LONGITUDE, AT_LEAST, -180),bound(Field.DROPOFF_LONGITUDE, AT_MOST, 180)),
+                    bound(Field.PICKUP_LONGITUDE, AT_MOST, 180),
+                    bound(Field.DROPOFF_LATITUDE, AT_LEAST, -90),
+                    bound(Field.DROPOFF_LATITUDE, AT_MOST, 90),
+                    bound(Field.DROPOFF_LONGITUDE, AT_LEAST, -180),
+                    bound(Field.DROPOFF_LONGITUDE, AT_MOST, 180)),
             rule(
                     "impossible_time",
                     bound(Field.TRIP_TIME_IN_SECS, AT_LEAST, 0),

@@ -1,8 +1,8 @@
 package dev.tipcast.ingestion.reading;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.ingestion.table.HadoopPaths;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
@@ -140,10 +140,19 @@ record Blob(
             return fault;
         }
         if (failure instanceof JsonProcessingException json) {
-            String place = json.getLocation() == null ? "" : " at line " + json.getLocation().getLineNr();
-            return new InputFault(json.getOriginalMessage().contains("end-of-input")
-                    ? location + " ends in the middle of its JSON. It was probably truncated: download or copy it again."
-                    : location + " is not valid JSON" + place + ": " + json.getOriginalMessage().lines().findFirst().orElse("") + ". Mend it, or export it again.", failure);
+            String place = json.getLocation() == null
+                    ? ""
+                    : " at line " + json.getLocation().getLineNr();
+            return new InputFault(
+                    json.getOriginalMessage().contains("end-of-input")
+                            ? location
+                                    + " ends in the middle of its JSON. It was probably truncated: download or copy it again."
+                            : location + " is not valid JSON" + place + ": "
+                                    + json.getOriginalMessage()
+                                            .lines()
+                                            .findFirst()
+                                            .orElse("") + ". Mend it, or export it again.",
+                    failure);
         }
         String reason = Objects.requireNonNullElse(failure.getMessage(), "unexpected content")
                 .lines()

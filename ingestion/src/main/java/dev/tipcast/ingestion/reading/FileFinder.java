@@ -24,9 +24,10 @@ final class FileFinder {
     static final String SKIPPED = "Skipped what is not trip data: %s.";
 
     private static final int DEEPEST = 30;
-    private static final Pattern NOT_DATA = Pattern.compile("(?i)([._]|~\\$).*"
-            + "|(read_?me|licen[cs]e|notice|changelog)(\\W.*)?|thumbs\\.db"
-            + "|.*\\.(md|rst|html?|xml|pdf|docx?|png|jpe?g|gif|svg|py|r|sh|sql|ipynb|ya?ml|toml|ini|log|crc|md5|sha\\d*)");
+    private static final Pattern NOT_DATA = Pattern.compile(
+            "(?i)([._]|~\\$).*"
+                    + "|(read_?me|licen[cs]e|notice|changelog)(\\W.*)?|thumbs\\.db"
+                    + "|.*\\.(md|rst|html?|xml|pdf|docx?|png|jpe?g|gif|svg|py|r|sh|sql|ipynb|ya?ml|toml|ini|log|crc|md5|sha\\d*)");
     private static final Pattern UNREMARKABLE = Pattern.compile("\\..*|__MACOSX");
 
     private final Configuration configuration;

@@ -3,6 +3,7 @@ package dev.tipcast.ingestion.reading;
 import dev.tipcast.domain.fault.InputFault;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -19,7 +20,12 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.hadoop.conf.Configuration;
 
 /** Finds the tables in a file from its first bytes, whatever it is called. */
-record Formats(ColumnMapping mapping, Optional<Charset> encoding, Configuration configuration, Notices notices, PartRunner runner) {
+record Formats(
+        ColumnMapping mapping,
+        Optional<Charset> encoding,
+        Configuration configuration,
+        Notices notices,
+        PartRunner runner) {
     private static final int HEAD_BYTES = 1 << 16;
     private static final int DEEPEST_PACKING = 2;
     private static final int TAR_MARK = 257;
@@ -92,7 +98,10 @@ record Formats(ColumnMapping mapping, Optional<Charset> encoding, Configuration 
             throw new InputFault(blob.location() + " is binary, and neither Parquet, xlsx, gzip, bzip2 nor zip."
                     + " If it should be one of those, its start is damaged: download or copy it again.");
         }
-        return List.of(JsonTable.starts(text) ? JsonTable.sniff(blob, detected, text, mapping, configuration, runner) : DelimitedTable.sniff(blob, detected, mapping, configuration));
+        return List.of(
+                JsonTable.starts(text)
+                        ? JsonTable.sniff(blob, detected, text, mapping, configuration, runner)
+                        : DelimitedTable.sniff(blob, detected, mapping, configuration));
     }
 
     private List<Table> zipTables(Blob blob) throws IOException {

@@ -1,28 +1,28 @@
 package dev.tipcast.ingestion.reading;
 
-import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
-import java.util.Iterator;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.fault.InputFault;
 import java.io.Closeable;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one part of a {@link JsonTable}. A broken line costs one row; a broken array cannot be read on. */
 final class JsonRecords implements Records {
-    private static final ObjectReader LINE = JsonShape.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectReader LINE =
+            JsonShape.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     private static final long LARGEST_BY_COLUMN = 64L << 20;
 
     private final JsonTable table;
@@ -52,6 +52,11 @@ final class JsonRecords implements Records {
             json.close();
             throw e;
         }
+    }
+
+    /** A blank line, a comment, or the fence around text that was copied from a page. */
+    static boolean isRemark(String line) {
+        return line.isBlank() || line.startsWith("//") || line.startsWith("#") || line.startsWith("```");
     }
 
     JsonNode row() {
@@ -84,7 +89,8 @@ final class JsonRecords implements Records {
 
     @Override
     public @Nullable Object value(int column) {
-        JsonNode cell = row.isArray() ? row.path(column) : row.path(table.columns().get(column));
+        JsonNode cell =
+                row.isArray() ? row.path(column) : row.path(table.columns().get(column));
         return switch (cell.getNodeType()) {
             case MISSING, NULL -> null;
             case NUMBER -> cell.numberValue();
@@ -105,7 +111,7 @@ final class JsonRecords implements Records {
             if (text == null) {
                 return false;
             }
-        } while (text.isBlank());
+        } while (isRemark(text));
         written = text;
         line = lines.number();
         try {
@@ -118,15 +124,14 @@ final class JsonRecords implements Records {
 
     private Step streaming(JsonParser json) throws IOException {
         boolean wrapped = table.shape().kind() == JsonShape.Kind.WRAPPED;
-        return () -> {
-            // Pages of an API are often appended to each other, so the end of one array is not the end of the rows.
+        int rowDepth = wrapped ? 2 : table.shape().kind() == JsonShape.Kind.SEQUENCE ? 0 : 1;
+ return () -> {
+ // Pages of an API are often appended to each other, so the end of one array is not the end of the rows.
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-                int rowDepth = wrapped ? 2 : table.shape().kind() == JsonShape.Kind.ARRAY ? 1 : 0;
+                
                 int depth = json.getParsingContext().getNestingDepth() - (token.isStructStart() ? 1 : 0);
-                if (token == JsonToken.FIELD_NAME && !json.currentName().equals(table.shape().key())) {
-                    json.nextToken();
-                    json.skipChildren();
-                } else if (depth == rowDepth && !token.isStructEnd()) {
+                if (token == JsonToken.FIELD_NAME) {
+ if (wrapped && !json.currentName().equals(table.shape().key())) { json.nextToken(); json.skipChildren(); } } else if (depth == rowDepth && !token.isStructEnd()) {
                     long start = json.currentLocation().getByteOffset();
                     row = JsonShape.MAPPER.readTree(json);
                     if (json.currentLocation().getByteOffset() - start > Limits.LINE_BYTES) {

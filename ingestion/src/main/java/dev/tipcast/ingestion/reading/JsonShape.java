@@ -1,17 +1,16 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.Serializable;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Where the rows are in a JSON file.
@@ -22,9 +21,10 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 record JsonShape(Kind kind, String key, List<String> names) implements Serializable {
     static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxStringLength(Limits.LINE_BYTES).build())
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA).enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.LINE_BYTES)
+                    .build())
             .build());
 
     enum Kind {
@@ -36,6 +36,8 @@ record JsonShape(Kind kind, String key, List<String> names) implements Serializa
         ARRAY,
         /** An array inside an object, as APIs and pandas' "split" and "table" give it. */
         WRAPPED,
+        /** An object of rows by their numbers, which is pandas' "index". */
+        NUMBERED,
         /** An object of columns, which is what pandas writes by default. */
         COLUMNS
     }
@@ -63,7 +65,10 @@ record JsonShape(Kind kind, String key, List<String> names) implements Serializa
             } else if (key.equals("columns") || key.equals("meta")) {
                 JsonNode listed = MAPPER.readTree(json);
                 (listed.isArray() ? listed : listed.at("/view/columns"))
-                        .forEach(column -> names.add(column.isObject() ? column.path("name").asText() : column.asText()));
+                        .forEach(column -> names.add(
+                                column.isObject() ? column.path("name").asText() : column.asText()));
+            } else if (value == JsonToken.START_OBJECT && key.matches("\\d+")) {
+                return of(Kind.NUMBERED);
             } else if (value == JsonToken.START_OBJECT) {
                 json.skipChildren();
             } else if (holdsRows(json, !names.isEmpty())) {

@@ -1,34 +1,39 @@
 package dev.tipcast.ingestion.reading;
 
+import com.fasterxml.jackson.core.JsonParser;
+import dev.tipcast.domain.example.Part;
+import dev.tipcast.domain.fault.InputFault;
+import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.tipcast.domain.example.Part;
-import java.util.regex.Pattern;
-import java.io.Serializable;
 import java.util.Set;
-
-import com.fasterxml.jackson.core.JsonParser;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 
 /** JSON and JSON Lines. Its columns are all the keys that any row has, since writers leave out those without a value. */
 record JsonTable(Blob blob, TextEncoding encoding, JsonShape shape, List<String> columns) implements Table {
     private static final Pattern START = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])");
-    private static final Pattern OBJECT_LINES = Pattern.compile("\\s*\\{[^\\r\\n]+[\\r\\n]+\\{[^\\r\\n]+}[ \\t]*[\\r\\n]");
+    private static final Pattern OBJECT_LINES =
+            Pattern.compile("\\s*\\{[^\\r\\n]+[\\r\\n]+\\{[^\\r\\n]+}[ \\t]*[\\r\\n]");
     private static final int HEAD_ROWS = 5000;
 
     static boolean starts(String head) {
-        return START.matcher(head).lookingAt();
+        return START.matcher(withoutRemarks(head)).lookingAt();
     }
 
     static JsonTable sniff(
-            Blob blob, TextEncoding encoding, String head, ColumnMapping mapping, Configuration configuration, PartRunner runner)
+            Blob blob,
+            TextEncoding encoding,
+            String head,
+            ColumnMapping mapping,
+            Configuration configuration,
+            PartRunner runner)
             throws IOException {
         JsonShape shape = JsonShape.of(JsonShape.Kind.LINES);
-        if (!OBJECT_LINES.matcher(head).lookingAt()) {
+        if (!OBJECT_LINES.matcher(withoutRemarks(head)).lookingAt()) {
             try (JsonParser json = JsonShape.MAPPER.createParser(Lines.utf8(blob, encoding, configuration))) {
                 shape = JsonShape.find(json, mapping);
             }
@@ -72,6 +77,10 @@ record JsonTable(Blob blob, TextEncoding encoding, JsonShape shape, List<String>
     @Override
     public JsonRecords open(Part part, BitSet wanted, Configuration configuration) throws IOException {
         return new JsonRecords(this, part, configuration);
+    }
+
+    private static String withoutRemarks(String head) {
+        return head.lines().filter(line -> !JsonRecords.isRemark(line)).limit(3).collect(Collectors.joining("\n", "", "\n"));
     }
 
     private record Keys(List<String> names, long rows) implements Serializable {}

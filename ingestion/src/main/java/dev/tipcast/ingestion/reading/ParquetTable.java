@@ -14,6 +14,8 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.PrimitiveType;
 
@@ -21,23 +23,31 @@ import org.apache.parquet.schema.PrimitiveType;
  * The flat columns of a Parquet file. Each file is read by its own schema, since types change from month to month.
  * Parts are ranges of row groups.
  */
-record ParquetTable(Blob blob, List<String> columns, List<Type> types, BitSet instants, List<Part> parts, List<String> dialect)
+record ParquetTable(
+        Blob blob, List<String> columns, List<Type> types, BitSet instants, List<Part> parts, List<String> dialect)
         implements Table {
     private static final long ROWS_IN_A_PART = 100_000;
 
     static ParquetTable sniff(Blob blob, Configuration configuration) throws IOException {
         try (ParquetFileReader reader = reader(blob, configuration)) {
-            List<PrimitiveType> flat = flatColumns(reader);
+            checkCodecs(blob, reader);
+ List<PrimitiveType> flat = flatColumns(reader);
             BitSet instants = new BitSet();
             for (int i = 0; i < flat.size(); i++) {
                 instants.set(i, ParquetColumn.isInstant(flat.get(i)));
             }
             List<String> names = flat.stream().map(PrimitiveType::getName).toList();
-            List<String> nested = reader.getFileMetaData().getSchema().getFields().stream().map(field -> field.getName()).filter(name -> !names.contains(name)).toList();
-            return new ParquetTable(blob, names,
+            List<String> nested = reader.getFileMetaData().getSchema().getFields().stream()
+                    .map(field -> field.getName())
+                    .filter(name -> !names.contains(name))
+                    .toList();
+            return new ParquetTable(
+                    blob,
+                    names,
                     flat.stream().map(ParquetColumn::typeOf).toList(),
                     instants,
-                    blob.depth() == 0 ? parts(reader.getRowGroups()) : List.of(Part.whole(reader.getRecordCount())), nested.isEmpty() ? List.of() : List.of("nested columns left out: " + String.join(" ", nested)));
+                    blob.depth() == 0 ? parts(reader.getRowGroups()) : List.of(Part.whole(reader.getRecordCount())),
+                    nested.isEmpty() ? List.of() : List.of("nested columns left out: " + String.join(" ", nested)));
         }
     }
 
@@ -54,8 +64,6 @@ record ParquetTable(Blob blob, List<String> columns, List<Type> types, BitSet in
         return "Parquet";
     }
 
-    
-
     @Override
     public Type type(int column) {
         return types.get(column);
@@ -69,6 +77,16 @@ record ParquetTable(Blob blob, List<String> columns, List<Type> types, BitSet in
     @Override
     public Records open(Part part, BitSet wanted, Configuration configuration) throws IOException {
         return new ParquetRecords(reader(blob, configuration), part, wanted);
+    }
+
+    private static void checkCodecs(Blob blob, ParquetFileReader reader) {
+        for (BlockMetaData group : reader.getRowGroups()) {
+            for (ColumnChunkMetaData column : group.getColumns()) {
+                if (column.getCodec() == CompressionCodecName.BROTLI || column.getCodec() == CompressionCodecName.LZO) {
+                    throw new InputFault(blob.location() + " is compressed with " + column.getCodec() + ", which Spark does not read. Save it with Snappy, gzip or Zstandard.");
+                }
+            }
+        }
     }
 
     private static List<Part> parts(List<BlockMetaData> groups) {

@@ -1,8 +1,7 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.List;
 import java.io.Serializable;
-
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 
 /** Does something with every part of a file, on the executors, for what its head does not tell. */

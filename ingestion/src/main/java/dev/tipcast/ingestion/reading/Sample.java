@@ -52,7 +52,7 @@ final class Sample {
                     if (times.get(column) && value != null) {
                         sample.seeTime(value);
                     } else if (numbers.get(column) && value instanceof String text) {
-                        sample.seeNumber(text, table);
+                        sample.seeNumber(text);
                     } else {
                         sample.simulated |= TripTable.SIMULATED.equals(value);
                     }
@@ -89,16 +89,17 @@ final class Sample {
 
     DecimalMark decimalMark(Table table) {
         // Where both marks are common, a value that could be either must not be guessed.
- if (points + commas > 0 && Math.min(points, commas) * 10 > points + commas) { return DecimalMark.UNKNOWN; }
- if (points != commas) {
+        boolean mixed = Math.min(points, commas) * 10 > points + commas;
+        if (points != commas && !mixed) {
             return points > commas ? DecimalMark.POINT : DecimalMark.COMMA;
         }
-        if (ambiguousNumber != null) {
+        boolean doubtful = mixed || table.suggestsDecimalComma();
+ if (ambiguousNumber != null && (doubtful || ambiguousNumber.contains(","))) {
             throw new InputFault(
                     table.location() + " has numbers such as '" + ambiguousNumber + "', whose mark could"
                             + " stand before decimals or between thousands. Say which with --decimal point or --decimal comma.");
         }
-        return table.suggestsDecimalComma() ? DecimalMark.UNKNOWN : DecimalMark.POINT;
+        return doubtful ? DecimalMark.UNKNOWN : DecimalMark.POINT;
     }
 
     private void seeTime(Object value) {
@@ -111,7 +112,7 @@ final class Sample {
         dateAlone |= !timeOfDay && text.matches(".+[-/. ].+[-/. ].+");
     }
 
-    private void seeNumber(String text, Table table) {
+    private void seeNumber(String text) {
         // A clear lead spares the patterns the rest of the rows.
         if (text.length() > LONGEST_VALUE || Math.abs(points - commas) > 200) {
             return;
@@ -122,7 +123,7 @@ final class Sample {
             points += point ? 1 : 0;
             commas += point ? 0 : 1;
         } else if (THREE_DIGITS_AFTER_MARK.matcher(text).matches()
-                && (text.contains(",") || table.suggestsDecimalComma())) {
+                && (ambiguousNumber == null || text.contains(","))) {
             ambiguousNumber = text;
         }
     }

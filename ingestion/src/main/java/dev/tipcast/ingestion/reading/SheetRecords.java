@@ -1,25 +1,24 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.time.ZoneOffset;
-
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a {@link SheetTable}. */
 final class SheetRecords implements Records {
@@ -67,7 +66,8 @@ final class SheetRecords implements Records {
             Row row = rows.next();
             line = row.getRowNum();
             if (line > table.header().rowsBefore()) {
-                values = values(row, Math.max(row.getCellCount(), table.columns().size()), workbook, dateFormats);
+                values =
+                        values(row, Math.max(row.getCellCount(), table.columns().size()), workbook, dateFormats);
                 texts = texts(values);
                 problem = table.header().judge(texts, table.location());
                 if (!Header.NOT_A_ROW.equals(problem)) {
@@ -112,7 +112,8 @@ final class SheetRecords implements Records {
         List<@Nullable Object> values = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             Cell cell = row.getOptionalCell(column).orElse(null);
-            Object value = cell == null ? null : cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue();
+            Object value =
+                    cell == null ? null : cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue();
             if (cell != null && value instanceof BigDecimal day && isDate(cell, day, dateFormats)) {
                 double days = day.doubleValue() - (workbook.isDate1904() ? DAY_OF_1970_FROM_1904 : DAY_OF_1970);
                 value = LocalDateTime.ofEpochSecond(Math.round(days * SECONDS_PER_DAY), 0, ZoneOffset.UTC);
@@ -127,6 +128,7 @@ final class SheetRecords implements Records {
         return format != null
                 && Math.abs(day.doubleValue()) <= LAST_DAY
                 && dateFormats.computeIfAbsent(
-                        format, unused -> LITERALS.matcher(format).replaceAll("").matches("(?i).*(yy|d).*"));
+                        format,
+                        unused -> LITERALS.matcher(format).replaceAll("").matches("(?i).*(yy|d).*"));
     }
 }

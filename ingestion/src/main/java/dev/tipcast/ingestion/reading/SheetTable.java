@@ -1,13 +1,12 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.tipcast.domain.example.Part;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import dev.tipcast.domain.example.Part;
 import java.util.stream.Stream;
-
 import org.apache.hadoop.conf.Configuration;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -62,7 +61,8 @@ record SheetTable(Blob blob, int index, String name, Header header, boolean alon
 
     @Override
     public List<String> dialect() {
-        return Stream.concat(Stream.of("sheet '" + name + "'"), header.dialect().stream()).toList();
+        return Stream.concat(Stream.of("sheet '" + name + "'"), header.dialect().stream())
+                .toList();
     }
 
     @Override

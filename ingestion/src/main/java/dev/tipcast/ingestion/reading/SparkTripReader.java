@@ -85,7 +85,7 @@ public final class SparkTripReader implements TripReader<Dataset<Row>> {
         Broadcast<SerializableConfiguration> shared = context.broadcast(new SerializableConfiguration(configuration));
         Notices notices = new Notices();
         List<String> files = new TlcDownloads(options, configuration, progress).resolve(inputs);
-progress.now("Looking at the input files");
+        progress.now("Looking at the input files");
         List<Source> sources =
                 new Survey(options, mapping, configuration, notices, new OnExecutors(context, shared)).sources(files);
 

@@ -8,7 +8,6 @@ import dev.tipcast.domain.trip.ColumnMeaning;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.ingestion.table.Jobs;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +24,7 @@ import org.apache.hadoop.conf.Configuration;
 /** Recognises files: their format, layout and notation. It reads their heads, and more only where it must. */
 final class Survey {
     private static final int THREADS = 8;
- private static final int LONGEST_NOTE = 16_384;
+    private static final int LONGEST_NOTE = 16_384;
 
     private final ReadOptions options;
     private final ColumnMapping mapping;
@@ -76,7 +75,8 @@ final class Survey {
     }
 
     private List<Source> recognise(FileFinder.Found file) {
-        List<Table> tables = new Formats(mapping, options.encoding(), configuration, notices, runner).tables(file.blob());
+        List<Table> tables =
+                new Formats(mapping, options.encoding(), configuration, notices, runner).tables(file.blob());
         if (tables.isEmpty()) {
             if (file.named()) {
                 throw new InputFault(file.blob().location() + " is empty. Check the export or download that made it.");

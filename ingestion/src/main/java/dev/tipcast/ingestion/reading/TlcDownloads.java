@@ -1,21 +1,20 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.Arrays;
-import java.time.Duration;
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.progress.Progress;
+import dev.tipcast.domain.storage.Locations;
 import dev.tipcast.ingestion.table.HadoopPaths;
 import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
 import java.io.InputStream;
-import java.util.List;
-import dev.tipcast.domain.storage.Locations;
 import java.io.OutputStream;
-import dev.tipcast.domain.progress.Progress;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.net.URI;
-import java.util.UUID;
-
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
@@ -27,7 +26,8 @@ import org.apache.hadoop.fs.Path;
  * @param patience how long to wait for a connection, or for the next bytes
  * @param pause the wait before the first retry, which doubles with each
  */
-record TlcDownloads(ReadOptions options, Configuration configuration, Progress progress, Duration patience, Duration pause) {
+record TlcDownloads(
+        ReadOptions options, Configuration configuration, Progress progress, Duration patience, Duration pause) {
     private static final int ATTEMPTS = 4;
     private static final int TOO_MANY_REQUESTS = 429;
     private static final int MEGABYTE = 1_000_000;
@@ -41,16 +41,16 @@ record TlcDownloads(ReadOptions options, Configuration configuration, Progress p
     List<String> resolve(List<String> inputs) {
         inputs.stream().filter(TlcMonth::isRange).forEach(TlcMonth::in); // Refuses a slip before any download.
         return inputs.stream()
-                .flatMap(input -> TlcMonth.isRange(input)
-                        ? TlcMonth.in(input).stream().map(this::cached)
-                        : Stream.of(input))
+                .flatMap(input ->
+                        TlcMonth.isRange(input) ? TlcMonth.in(input).stream().map(this::cached) : Stream.of(input))
                 .toList();
     }
 
     private String cached(TlcMonth month) {
         URI address = address(month);
         // A folder for each server, so that a mirror's files are never taken for the official ones.
-        Path folder = new Path(HadoopPaths.path(options.tlcCache()), address.getHost().replaceAll("[^\\w.-]", "_"));
+        Path folder =
+                new Path(HadoopPaths.path(options.tlcCache()), address.getHost().replaceAll("[^\\w.-]", "_"));
         Path file = new Path(folder, month.fileName());
         try {
             FileSystem files = HadoopPaths.fileSystem(file, configuration);
@@ -69,8 +69,8 @@ record TlcDownloads(ReadOptions options, Configuration configuration, Progress p
             return file.toString();
         } catch (IOException e) {
             throw new InputFault(
-                    "The download cache " + HadoopPaths.shown(folder.toString()) + " cannot be written: " + e.getMessage()
-                            + ". Name another folder in TIPCAST_TLC_CACHE.",
+                    "The download cache " + HadoopPaths.shown(folder.toString()) + " cannot be written: "
+                            + e.getMessage() + ". Name another folder in TIPCAST_TLC_CACHE.",
                     e);
         }
     }
@@ -94,7 +94,8 @@ record TlcDownloads(ReadOptions options, Configuration configuration, Progress p
             }
             throw new IllegalArgumentException("not a web address");
         } catch (IllegalArgumentException e) {
-            throw new InputFault("TIPCAST_TLC_URL must be an http or https address, but is '" + HadoopPaths.shown(base) + "'.", e);
+            throw new InputFault(
+                    "TIPCAST_TLC_URL must be an http or https address, but is '" + HadoopPaths.shown(base) + "'.", e);
         }
     }
 
@@ -106,7 +107,8 @@ record TlcDownloads(ReadOptions options, Configuration configuration, Progress p
             } catch (IOException e) {
                 if (attempt == ATTEMPTS) {
                     throw new InputFault(
-                            HadoopPaths.shown(address.toString()) + " could not be downloaded in " + ATTEMPTS + " attempts ("
+                            HadoopPaths.shown(address.toString()) + " could not be downloaded in " + ATTEMPTS
+                                    + " attempts ("
                                     + e.getClass().getSimpleName() + ": " + e.getMessage() + "). Check the network and"
                                     + " try again; the months that are whole stay in the cache.",
                             e);
@@ -144,8 +146,9 @@ record TlcDownloads(ReadOptions options, Configuration configuration, Progress p
         String answer = HadoopPaths.shown(address.toString()) + " answers with status " + status;
         // The TLC's server says 403 for a file that it does not have.
         if (status == HttpURLConnection.HTTP_FORBIDDEN || status == HttpURLConnection.HTTP_NOT_FOUND) {
-            throw new InputFault("The " + month.service() + " trips of " + month.month() + " are not published: " + answer
-                    + ". The TLC publishes a month about two months after it ends, so ask for earlier months.");
+            throw new InputFault(
+                    "The " + month.service() + " trips of " + month.month() + " are not published: " + answer
+                            + ". The TLC publishes a month about two months after it ends, so ask for earlier months.");
         }
         if (status >= HttpURLConnection.HTTP_INTERNAL_ERROR || status == TOO_MANY_REQUESTS) {
             throw new IOException("status " + status);

@@ -1,24 +1,22 @@
 package dev.tipcast.ingestion.reading;
 
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.fault.Spelling;
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.tipcast.domain.fault.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.time.YearMonth;
-
-import java.time.format.DateTimeParseException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One of the TLC's monthly files. */
 record TlcMonth(String service, YearMonth month) {
     private static final String SCHEME = "tlc:";
-    private static final Pattern RANGE =
-            Pattern.compile("([a-z-]+)/(\\d{4})(-\\d\\d)?(?:\\.\\.(\\d{4})(-\\d\\d)?)?");
+    private static final Pattern RANGE = Pattern.compile("([a-z-]+)/(\\d{4})(-\\d\\d)?(?:\\.\\.(\\d{4})(-\\d\\d)?)?");
     private static final Map<String, YearMonth> FIRST_MONTHS = new TreeMap<>(Map.of(
             "yellow", YearMonth.of(2009, 1),
             "green", YearMonth.of(2013, 8),
@@ -33,12 +31,14 @@ record TlcMonth(String service, YearMonth month) {
     static List<TlcMonth> in(String input) {
         Matcher range = RANGE.matcher(input.substring(SCHEME.length()).toLowerCase(Locale.ROOT));
         if (!range.matches()) {
-            throw new InputFault(input + " is not a range of months. Write tlc:yellow/2024-01 or tlc:green/2024-01..2024-06.");
+            throw new InputFault(
+                    input + " is not a range of months. Write tlc:yellow/2024-01 or tlc:green/2024-01..2024-06.");
         }
         String service = range.group(1);
         YearMonth earliest = FIRST_MONTHS.get(service);
         if (earliest == null) {
-            throw new InputFault(input + " names no service of the TLC. " + Spelling.advice(service, FIRST_MONTHS.keySet()));
+            throw new InputFault(
+                    input + " names no service of the TLC. " + Spelling.advice(service, FIRST_MONTHS.keySet()));
         }
         int end = range.group(4) == null ? 2 : 4;
         YearMonth first = month(input, range.group(2) + Objects.requireNonNullElse(range.group(3), "-01"));
@@ -47,7 +47,8 @@ record TlcMonth(String service, YearMonth month) {
             throw new InputFault(input + " ends before it starts. Put the earlier month first.");
         }
         if (first.isBefore(earliest)) {
-            throw new InputFault(input + " starts too early: the TLC's " + service + " trips begin in " + earliest + ".");
+            throw new InputFault(
+                    input + " starts too early: the TLC's " + service + " trips begin in " + earliest + ".");
         }
         return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
                 .map(month -> new TlcMonth(service, month))

@@ -34,7 +34,7 @@ final class UnpackedStream extends InputStream {
     }
 
     /** Closing the stream also closes the owner. */
- static InputStream ofEntry(Blob blob, ZipFile archive, ZipArchiveEntry entry, Closeable owner) throws IOException {
+    static InputStream ofEntry(Blob blob, ZipFile archive, ZipArchiveEntry entry, Closeable owner) throws IOException {
         try {
             return new UnpackedStream(blob, archive.getInputStream(entry), owner, entry.getCrc());
         } catch (IOException | RuntimeException e) {
