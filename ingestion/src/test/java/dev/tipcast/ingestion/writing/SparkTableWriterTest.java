@@ -1,0 +1,62 @@
+package dev.tipcast.ingestion.writing;
+
+import org.apache.spark.sql.Dataset;
+import java.io.IOException;
+import dev.tipcast.domain.fault.InputFault;
+import java.nio.file.Path;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.tipcast.ingestion.TestFiles;
+import dev.tipcast.ingestion.TestSpark;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class SparkTableWriterTest {
+    private final SparkSession spark = TestSpark.session();
+    private final SparkTableWriter writer = new SparkTableWriter(spark);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void writesOneCsvFileInOrderInWhichTextStaysText() throws IOException {
+        Dataset<Row> table = spark.range(0, 6, 1, 3)
+                .selectExpr("id - 1 as `a.b`", "array('=1+1', '-5.0', '@x', ' +cmd', 'two\\n\"lines\"', null)[cast(id as int)] as `=c,`");
+        Path file = folder.resolve("my [1] folder/out.CSV");
+
+        assertThat(writer.write(table, file.toString())).isEqualTo(6);
+        assertThat(file).hasContent("a.b,\"'=c,\"\n-1,'=1+1\n0,-5.0\n1,'@x\n2,' +cmd\n3,\"two\n\"\"lines\"\"\"\n4,\n");
+        assertThat(file.getParent().toFile().list()).containsExactly("out.CSV");
+    }
+
+    @Test
+    void writesParquetAsOneFileOrAFolder() {
+        Dataset<Row> table = spark.range(0, 50, 1, 12).toDF();
+
+        assertThat(writer.write(table, folder + "/one.parquet")).isEqualTo(50);
+        assertThat(writer.write(table, folder + "/parts")).isEqualTo(50);
+        assertThat(folder.resolve("one.parquet")).isRegularFile();
+        assertThat(spark.read().parquet(folder + "/one.parquet").collectAsList()).isEqualTo(table.collectAsList());
+    }
+
+    @Test
+    void overwritesNothing() {
+        String taken = TestFiles.write(folder.resolve("taken.csv"), "mine");
+
+        assertThatThrownBy(() -> writer.checkWritable(taken)).hasMessageContaining("already exists");
+        assertThatThrownBy(() -> writer.write(spark.range(1).toDF(), taken)).hasMessageContaining("already exists");
+        assertThatThrownBy(() -> writer.checkWritable(taken + "/inside.csv")).isInstanceOf(InputFault.class).hasMessageContaining("cannot be written");
+        assertThat(Path.of(taken)).hasContent("mine");
+    }
+
+    @Test
+    void leavesNothingAfterACheckOrAFailure() {
+        writer.checkWritable(folder + "/new/deep/out.csv");
+        assertThatThrownBy(() -> writer.write(spark.range(4).selectExpr("1 / (3 - id)"), folder + "/out.csv"))
+                .hasMessageContaining("DIVIDE_BY_ZERO");
+
+        assertThat(folder).isEmptyDirectory();
+    }
+}
