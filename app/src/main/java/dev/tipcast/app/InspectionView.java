@@ -132,7 +132,9 @@ record InspectionView(Inspection inspection, RuleSet rules, boolean simulated) {
 
     private List<String> row(String label, long rows) {
         return List.of(
-                label, Figures.count(rows), String.format(Locale.ROOT, "%.2f%%", 100d * rows / Math.max(1, inspection.rows())));
+                label,
+                Figures.count(rows),
+                String.format(Locale.ROOT, "%.2f%%", 100d * rows / Math.max(1, inspection.rows())));
     }
 
     private static void printList(PrintWriter out, String label, List<String> items) {
@@ -153,7 +155,6 @@ record InspectionView(Inspection inspection, RuleSet rules, boolean simulated) {
     private static String printable(String text) {
         return text.replaceAll("\\p{Cntrl}", "?");
     }
-
 
     private static String time(LocalDateTime time) {
         return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);

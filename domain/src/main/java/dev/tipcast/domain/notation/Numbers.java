@@ -104,7 +104,8 @@ final class Numbers {
         }
         if (point && comma && (digits.contains(".") || digits.contains(","))) {
             if (mayGroup && mark == DecimalMark.UNKNOWN) {
-                throw new UnreadableValue(written, "could have a decimal mark or a thousands separator; --decimal says which");
+                throw new UnreadableValue(
+                        written, "could have a decimal mark or a thousands separator; --decimal says which");
             }
             point = mayGroup ? mark == DecimalMark.POINT : digits.contains(".");
         }

@@ -1,22 +1,22 @@
 package dev.tipcast.domain.notation;
 
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tipcast.domain.notation.Notation.DateOrder;
 import dev.tipcast.domain.notation.Notation.DecimalMark;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NotationTest {
     @ParameterizedTest
@@ -24,7 +24,8 @@ class NotationTest {
             delimiter = '|',
             value = {
                 "12.5|POINT|12.5", ".50|POINT|0.5", "$1,234.50|POINT|1234.5", "1,234|POINT|1234", "1,234|COMMA|1.234",
-                "1.234|COMMA|1234", "1.234,5 €|POINT|1234.5", "12,5|UNKNOWN|12.5", "0.125|COMMA|0.125", "1 234,5|COMMA|1234.5",
+                "1.234|COMMA|1234", "1.234,5 €|POINT|1234.5", "12,5|UNKNOWN|12.5", "0.125|COMMA|0.125",
+                        "1 234,5|COMMA|1234.5",
                 "($4.50)|POINT|-4.5", "4.50-|POINT|-4.5", "-$4.50|POINT|-4.5", "−4.5|POINT|-4.5", "１２|POINT|12",
                 "1.25E+01|COMMA|12.5", "1,250E+01|POINT|12.5", "12.5 USD|POINT|12.5", "$ -|POINT|0", "+3|POINT|3"
             })
@@ -48,10 +49,25 @@ class NotationTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "2024-01-31 18:30:00", "2024-01-31T18:30", "2024-01-31T18:30:00.999Z", "2024-01-31 18:30:00-05:00",
-                "2024-01-31 18:30:00 UTC", "2024/1/31 18:30", "01/31/2024 06:30:00 PM", "1/31/24 6:30 p.m.", "31/01/2024 18:30",
-                "31.01.2024 18:30:00", "31 Jan 2024 18:30", "Wednesday, January 31, 2024 6:30 PM", "2024 Jan 31 06:30:00 PM",
-                "31JAN2024:18:30:00", "20240131T183000", "1706725800", "1706725800000", "1706725800000000000", "45322.7708333333"
+                "2024-01-31 18:30:00",
+                "2024-01-31T18:30",
+                "2024-01-31T18:30:00.999Z",
+                "2024-01-31 18:30:00-05:00",
+                "2024-01-31 18:30:00 UTC",
+                "2024/1/31 18:30",
+                "01/31/2024 06:30:00 PM",
+                "1/31/24 6:30 p.m.",
+                "31/01/2024 18:30",
+                "31.01.2024 18:30:00",
+                "31 Jan 2024 18:30",
+                "Wednesday, January 31, 2024 6:30 PM",
+                "2024 Jan 31 06:30:00 PM",
+                "31JAN2024:18:30:00",
+                "20240131T183000",
+                "1706725800",
+                "1706725800000",
+                "1706725800000000000",
+                "45322.7708333333"
             })
     void readsTimesOnTheClockAsWritten(String text) {
         assertThat(time(text, DateOrder.UNKNOWN)).isEqualTo("2024-01-31T18:30");

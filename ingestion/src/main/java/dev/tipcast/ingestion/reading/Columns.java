@@ -4,6 +4,7 @@ import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.trip.ColumnMeaning;
 import dev.tipcast.domain.trip.Field;
 import java.io.Serializable;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +23,16 @@ import java.util.stream.Stream;
 record Columns(List<String> names, List<Binding> bindings) implements Serializable {
     private static final int ENOUGH_FIELDS = 3;
     private static final int MOST_SHOWN = 60;
-    private static final List<Field> FIELDS_TO_OFFER = List.of(
-            Field.PICKUP_DATETIME,
-            Field.DROPOFF_DATETIME,
-            Field.PASSENGER_COUNT,
-            Field.TRIP_DISTANCE,
-            Field.PAYMENT_TYPE,
-            Field.FARE_AMOUNT,
-            Field.TIP_AMOUNT);
+
+    /** The fields of the mapping that is offered for an unknown layout, with what their columns may be called. */
+    private static final Map<Field, String> HINTS = new EnumMap<>(Map.of(
+            Field.PICKUP_DATETIME, ".*(pick|start|begin|depart).*(time|date).*|date|time|datetime|timestamp",
+            Field.DROPOFF_DATETIME, ".*(drop|end|arriv).*(time|date).*",
+            Field.PASSENGER_COUNT, ".*(passenger|rider|pax).*",
+            Field.TRIP_DISTANCE, ".*(dist|mile|km).*",
+            Field.PAYMENT_TYPE, ".*(pay|paid).*",
+            Field.FARE_AMOUNT, ".*(fare|price|cost).*",
+            Field.TIP_AMOUNT, ".*(tip|gratuit).*"));
 
     record Binding(int column, ColumnMeaning meaning) implements Serializable {
         Field field() {
@@ -75,7 +78,8 @@ record Columns(List<String> names, List<Binding> bindings) implements Serializab
 
     /** One familiar name among many is chance; most tables about money have a "total". */
     boolean describeTrips() {
-        return fields().size() >= ENOUGH_FIELDS || (!bindings.isEmpty() && bindings.size() * 2 >= names.size());
+        return fields().size() >= ENOUGH_FIELDS - (fields().contains(Field.FARE_AMOUNT) ? 1 : 0)
+                || (!bindings.isEmpty() && bindings.size() * 2 >= names.size());
     }
 
     InputFault unknownLayout(String location) {
@@ -84,7 +88,7 @@ record Columns(List<String> names, List<Binding> bindings) implements Serializab
                 .append(names.stream().limit(MOST_SHOWN).map(Columns::printable).collect(Collectors.joining(", ")))
                 .append(names.size() > MOST_SHOWN ? ", ..." : "")
                 .append("\nSay which column holds what in a YAML file, and pass it with --columns FILE. Start from:\n");
-        for (Field field : FIELDS_TO_OFFER) {
+        for (Field field : HINTS.keySet()) {
             String column =
                     '"' + printable(likelyColumn(field)).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
             message.append("\n  ").append(field.id()).append(": ");
@@ -100,12 +104,11 @@ record Columns(List<String> names, List<Binding> bindings) implements Serializab
     }
 
     private String likelyColumn(Field field) {
-        String hint = field.id().substring(0, 4).replace("trip", "dist").replace("tip_", "tip");
         return Stream.concat(
                         bindings.stream()
                                 .filter(binding -> binding.field() == field)
                                 .map(binding -> label(binding.column)),
-                        names.stream().filter(name -> ColumnMeaning.key(name).contains(hint)))
+                        names.stream().filter(name -> ColumnMeaning.key(name).matches(HINTS.get(field))))
                 .findFirst()
                 .orElse("");
     }

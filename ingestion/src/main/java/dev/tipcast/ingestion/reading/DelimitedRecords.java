@@ -101,7 +101,7 @@ final class DelimitedRecords implements Records {
             }
             joined.append('\n').append(next);
             if (hasOpenQuote(next)) {
-                if (cells.split(joined.toString()).size() != width) {
+                if (cells.split(joined.toString()).size() < width || Header.filledWidth(cells) > width) {
                     break;
                 }
                 ahead.subList(0, count).clear();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobFilter;
 import org.apache.hadoop.fs.Path;
 
 /** Turns files, folders and globs into the files behind them, in a fixed order. */
@@ -28,6 +30,7 @@ final class FileFinder {
             "(?i)([._]|~\\$).*"
                     + "|(read_?me|licen[cs]e|notice|changelog)(\\W.*)?|thumbs\\.db"
                     + "|.*\\.(md|rst|html?|xml|pdf|docx?|png|jpe?g|gif|svg|py|r|sh|sql|ipynb|ya?ml|toml|ini|log|crc|md5|sha\\d*)");
+    private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final Pattern UNREMARKABLE = Pattern.compile("\\..*|__MACOSX");
 
     private final Configuration configuration;
@@ -117,26 +120,36 @@ final class FileFinder {
     }
 
     private static List<FileStatus> glob(FileSystem files, Path pattern, String shown) throws IOException {
-        if (!pattern.toUri().getPath().matches(".*[*?\\[{].*")) {
+        if (!WILDCARD.matcher(pattern.toUri().getPath()).find()) {
             throw new InputFault(shown + " does not exist. Check the path.");
         }
-        FileStatus[] matches;
-        try {
-            matches = files.globStatus(pattern);
-        } catch (IllegalArgumentException e) {
-            throw new IOException("a name that the pattern covers is not a valid path", e);
-        }
-        if (matches == null || matches.length == 0) {
-            // The brackets may belong to a folder's name, with only the stars meant as a pattern.
-            String path = pattern.toUri().getPath().replaceAll("[\\[\\]{}]", "?");
-            matches = files.globStatus(
-                    new Path(pattern.toUri().getScheme(), pattern.toUri().getAuthority(), path));
-            matches = path.contains("*") ? matches : null;
-        }
-        if (matches == null || matches.length == 0) {
+        List<FileStatus> matches = matching(files, files.makeQualified(pattern));
+        if (matches.isEmpty()) {
             throw new InputFault(shown + " does not exist, and matches no file as a pattern. Check the path.");
         }
-        return inOrder(matches);
+        return matches;
+    }
+
+    /** Hadoop's own globbing fails on a name with a colon, and cannot look inside a folder with brackets. */
+    private static List<FileStatus> matching(FileSystem files, Path pattern) throws IOException {
+        if (files.exists(pattern)) {
+            return List.of(files.getFileStatus(pattern));
+        }
+        if (pattern.getParent() == null
+                || !WILDCARD.matcher(pattern.toUri().getPath()).find()) {
+            return List.of();
+        }
+        GlobFilter filter = new GlobFilter(pattern.getName());
+        List<FileStatus> matches = new ArrayList<>();
+        for (FileStatus parent : matching(files, pattern.getParent())) {
+            if (parent.isDirectory()) {
+                inOrder(files.listStatus(parent.getPath())).stream()
+                        .filter(child -> filter.accept(child.getPath())
+                                || child.getPath().getName().equals(pattern.getName()))
+                        .forEach(matches::add);
+            }
+        }
+        return matches;
     }
 
     private int walk(FileSystem files, FileStatus status, int depth) throws IOException {

@@ -125,13 +125,17 @@ final class JsonRecords implements Records {
     private Step streaming(JsonParser json) throws IOException {
         boolean wrapped = table.shape().kind() == JsonShape.Kind.WRAPPED;
         int rowDepth = wrapped ? 2 : table.shape().kind() == JsonShape.Kind.SEQUENCE ? 0 : 1;
- return () -> {
- // Pages of an API are often appended to each other, so the end of one array is not the end of the rows.
+        return () -> {
+            // Pages of an API are often appended to each other, so the end of one array is not the end of the rows.
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-                
+
                 int depth = json.getParsingContext().getNestingDepth() - (token.isStructStart() ? 1 : 0);
                 if (token == JsonToken.FIELD_NAME) {
- if (wrapped && !json.currentName().equals(table.shape().key())) { json.nextToken(); json.skipChildren(); } } else if (depth == rowDepth && !token.isStructEnd()) {
+                    if (wrapped && !json.currentName().equals(table.shape().key())) {
+                        json.nextToken();
+                        json.skipChildren();
+                    }
+                } else if (depth == rowDepth && !token.isStructEnd()) {
                     long start = json.currentLocation().getByteOffset();
                     row = JsonShape.MAPPER.readTree(json);
                     if (json.currentLocation().getByteOffset() - start > Limits.LINE_BYTES) {

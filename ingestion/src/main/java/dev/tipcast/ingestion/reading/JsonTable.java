@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 
 /** JSON and JSON Lines. Its columns are all the keys that any row has, since writers leave out those without a value. */
@@ -80,7 +81,10 @@ record JsonTable(Blob blob, TextEncoding encoding, JsonShape shape, List<String>
     }
 
     private static String withoutRemarks(String head) {
-        return head.lines().filter(line -> !JsonRecords.isRemark(line)).limit(3).collect(Collectors.joining("\n", "", "\n"));
+        return head.lines()
+                .filter(line -> !JsonRecords.isRemark(line))
+                .limit(3)
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     private record Keys(List<String> names, long rows) implements Serializable {}

@@ -12,10 +12,10 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.io.DelegatingSeekableInputStream;
-import org.apache.parquet.io.InputFile;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.DelegatingSeekableInputStream;
+import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.PrimitiveType;
 
@@ -31,7 +31,7 @@ record ParquetTable(
     static ParquetTable sniff(Blob blob, Configuration configuration) throws IOException {
         try (ParquetFileReader reader = reader(blob, configuration)) {
             checkCodecs(blob, reader);
- List<PrimitiveType> flat = flatColumns(reader);
+            List<PrimitiveType> flat = flatColumns(reader);
             BitSet instants = new BitSet();
             for (int i = 0; i < flat.size(); i++) {
                 instants.set(i, ParquetColumn.isInstant(flat.get(i)));
@@ -83,7 +83,8 @@ record ParquetTable(
         for (BlockMetaData group : reader.getRowGroups()) {
             for (ColumnChunkMetaData column : group.getColumns()) {
                 if (column.getCodec() == CompressionCodecName.BROTLI || column.getCodec() == CompressionCodecName.LZO) {
-                    throw new InputFault(blob.location() + " is compressed with " + column.getCodec() + ", which Spark does not read. Save it with Snappy, gzip or Zstandard.");
+                    throw new InputFault(blob.location() + " is compressed with " + column.getCodec()
+                            + ", which Spark does not read. Save it with Snappy, gzip or Zstandard.");
                 }
             }
         }

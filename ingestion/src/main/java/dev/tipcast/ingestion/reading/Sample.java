@@ -94,7 +94,7 @@ final class Sample {
             return points > commas ? DecimalMark.POINT : DecimalMark.COMMA;
         }
         boolean doubtful = mixed || table.suggestsDecimalComma();
- if (ambiguousNumber != null && (doubtful || ambiguousNumber.contains(","))) {
+        if (ambiguousNumber != null && (doubtful || ambiguousNumber.contains(","))) {
             throw new InputFault(
                     table.location() + " has numbers such as '" + ambiguousNumber + "', whose mark could"
                             + " stand before decimals or between thousands. Say which with --decimal point or --decimal comma.");
@@ -122,8 +122,7 @@ final class Sample {
             boolean point = ".".equals(decimals.group(1)) || ".".equals(decimals.group(3));
             points += point ? 1 : 0;
             commas += point ? 0 : 1;
-        } else if (THREE_DIGITS_AFTER_MARK.matcher(text).matches()
-                && (ambiguousNumber == null || text.contains(","))) {
+        } else if (THREE_DIGITS_AFTER_MARK.matcher(text).matches() && (ambiguousNumber == null || text.contains(","))) {
             ambiguousNumber = text;
         }
     }

@@ -1,32 +1,34 @@
 package dev.tipcast.ingestion.cleaning;
 
-import dev.tipcast.domain.input.CleanTrips;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.apache.spark.sql.Dataset;
-import dev.tipcast.domain.trip.Field;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
-import dev.tipcast.domain.input.Inspection;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.tipcast.domain.input.RawTrips;
-import org.apache.spark.sql.Row;
-import dev.tipcast.domain.cleaning.RuleSet;
-import dev.tipcast.ingestion.reading.SparkTripReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tipcast.ingestion.TestFiles;
-import dev.tipcast.ingestion.TestSpark;
-import dev.tipcast.domain.input.TripArchiver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.input.CleanTrips;
+import dev.tipcast.domain.input.Inspection;
+import dev.tipcast.domain.input.RawTrips;
+import dev.tipcast.domain.input.TripArchiver;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.ingestion.TestFiles;
+import dev.tipcast.ingestion.TestSpark;
+import dev.tipcast.ingestion.reading.SparkTripReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SparkTripCleanerTest {
-    private static final String HEADER = "pickup_datetime,passenger_count,payment_type,fare_amount,tip_amount,trip_distance,trip_time_in_secs,ehail_fee,airport_fee";
+    private static final String HEADER =
+            "pickup_datetime,passenger_count,payment_type,fare_amount,tip_amount,trip_distance,trip_time_in_secs,ehail_fee,airport_fee";
     private static final String GOOD = "2024-03-05 10:00:00,1,1,10,2,2,600,,";
 
     private final SparkTripReader reader = new SparkTripReader(TestSpark.session());
@@ -41,11 +43,18 @@ class SparkTripCleanerTest {
 
         assertThat(clean.inspection().dropped())
                 .containsExactly(
-                        Map.entry("malformed", 1L), Map.entry("reversal", 1L), Map.entry("missing_tip", 1L),
-                        Map.entry("impossible_amount", 1L), Map.entry("impossible_route", 1L), Map.entry("impossible_time", 1L),
-                        Map.entry("impossible_passengers", 1L), Map.entry("stray_date", 1L));
+                        Map.entry("malformed", 1L),
+                        Map.entry("reversal", 1L),
+                        Map.entry("missing_tip", 1L),
+                        Map.entry("impossible_amount", 1L),
+                        Map.entry("impossible_route", 1L),
+                        Map.entry("impossible_time", 1L),
+                        Map.entry("impossible_passengers", 1L),
+                        Map.entry("stray_date", 1L));
         assertThat(clean.inspection().rows()).isEqualTo(109);
-        assertThat(clean.trips().table().count()).isEqualTo(clean.inspection().kept()).isEqualTo(101);
+        assertThat(clean.trips().table().count())
+                .isEqualTo(clean.inspection().kept())
+                .isEqualTo(101);
         assertThat(clean.inspection().missing()).containsEntry(Field.PAYMENT_TYPE, 1L);
         assertThat(clean.inspection().firstPickup()).contains(LocalDateTime.parse("2009-01-01T00:03"));
         assertThat(clean.trips().fields()).contains(Field.WEEKDAY).doesNotContain(Field.AIRPORT_FEE);
@@ -55,12 +64,24 @@ class SparkTripCleanerTest {
     void walkthroughHasExactlyItsBounds() {
         RawTrips<Dataset<Row>> raw = read(
                 "passenger_count,payment_type,tip_amount,fare_amount,trip_distance,trip_time_in_secs",
-                "1,CRD,0,1,0.01,31", "7,CSH,29.99,149.99,99.99,7199",
-                "0,CRD,1,9,1,60", "8,CRD,1,9,1,60", ",CRD,1,9,1,60", "1,NOC,1,9,1,60", "1,,1,9,1,60",
-                "1,CRD,-0.01,9,1,60", "1,CRD,30,9,1,60", "1,CRD,1,0.99,1,60", "1,CRD,1,150,1,60",
-                "1,CRD,1,9,0,60", "1,CRD,1,9,100,60", "1,CRD,1,9,1,30", "1,CRD,1,9,1,7200");
+                "1,CRD,0,1,0.01,31",
+                "7,CSH,29.99,149.99,99.99,7199",
+                "0,CRD,1,9,1,60",
+                "8,CRD,1,9,1,60",
+                ",CRD,1,9,1,60",
+                "1,NOC,1,9,1,60",
+                "1,,1,9,1,60",
+                "1,CRD,-0.01,9,1,60",
+                "1,CRD,30,9,1,60",
+                "1,CRD,1,0.99,1,60",
+                "1,CRD,1,150,1,60",
+                "1,CRD,1,9,0,60",
+                "1,CRD,1,9,100,60",
+                "1,CRD,1,9,1,30",
+                "1,CRD,1,9,1,7200");
 
-        Inspection inspection = cleaner.clean(raw, RuleSet.walkthrough().cardOnly()).inspection();
+        Inspection inspection =
+                cleaner.clean(raw, RuleSet.walkthrough().cardOnly()).inspection();
 
         assertThat(inspection.dropped().values()).containsExactly(0L, 3L, 2L, 2L, 2L, 2L, 2L, 1L);
         assertThat(inspection.kept()).isEqualTo(1);
@@ -68,11 +89,15 @@ class SparkTripCleanerTest {
 
     @Test
     void leavesOutARuleWithoutItsFieldAndSaysSo() {
-        Inspection inspection = cleaner.clean(read("fare,tip", "9,1"), RuleSet.walkthrough()).inspection();
+        Inspection inspection =
+                cleaner.clean(read("fare,tip", "9,1"), RuleSet.walkthrough()).inspection();
 
         assertThat(inspection.kept()).isEqualTo(1);
         assertThat(inspection.cardRows()).isEmpty();
-        assertThat(inspection.warnings()).singleElement().asString().contains("left out", "passenger_count", "payment_type");
+        assertThat(inspection.warnings())
+                .singleElement()
+                .asString()
+                .contains("left out", "passenger_count", "payment_type");
     }
 
     @Test
@@ -81,8 +106,12 @@ class SparkTripCleanerTest {
 
         assertThatThrownBy(() -> cleaner.clean(raw, RuleSet.standard()))
                 .isInstanceOf(InputFault.class)
-                .hasMessageContainingAll("2 of 4 rows", "trips.csv, line 3: fare: 'x' is not a number", "--max-malformed 0.5");
-        assertThat(cleaner.clean(raw, RuleSet.standard().toleratingMalformed(0.5)).inspection().kept()).isEqualTo(2);
+                .hasMessageContainingAll(
+                        "2 of 4 rows", "trips.csv, line 3: fare: 'x' is not a number", "--max-malformed 0.5");
+        assertThat(cleaner.clean(raw, RuleSet.standard().toleratingMalformed(0.5))
+                        .inspection()
+                        .kept())
+                .isEqualTo(2);
     }
 
     @Test
@@ -96,13 +125,15 @@ class SparkTripCleanerTest {
 
         assertThat(again.trips().table().collectAsList())
                 .hasSize(102)
-                .isEqualTo(cleaner.clean(raw, RuleSet.standard()).trips().table().collectAsList());
+                .isEqualTo(
+                        cleaner.clean(raw, RuleSet.standard()).trips().table().collectAsList());
         assertThat(again.inspection().warnings()).isEmpty();
         assertThat(again.trips().simulated()).isFalse();
         assertThat(Files.readAllLines(out.resolve(TripArchiver.REJECTED)))
                 .hasSize((int) (1 + inspection.rows() - inspection.kept()))
                 .startsWith("file,line,rule,reason,text")
-                .contains(folder.resolve("trips.csv") + ",3,reversal,fare_amount is below 0,\"2024-03-05 10:00:00,1,4,-10,0,2,600,,\"")
+                .contains(folder.resolve("trips.csv")
+                        + ",3,reversal,fare_amount is below 0,\"2024-03-05 10:00:00,1,4,-10,0,2,600,,\"")
                 .anyMatch(line -> line.endsWith("\"'=cmd(),1,1,10,2,2,600,,\""));
     }
 
@@ -126,7 +157,11 @@ class SparkTripCleanerTest {
                 "stray_dates: keep"));
 
         assertThat(cleaner.clean(dirty(), rules).inspection().dropped())
-                .contains(Map.entry("reversal", 1L), Map.entry("impossible_amount", 0L), Map.entry("payment_type", 1L), Map.entry("pickup_datetime", 1L))
+                .contains(
+                        Map.entry("reversal", 1L),
+                        Map.entry("impossible_amount", 0L),
+                        Map.entry("payment_type", 1L),
+                        Map.entry("pickup_datetime", 1L))
                 .doesNotContainKeys("missing_tip", "stray_date");
     }
 
@@ -134,14 +169,20 @@ class SparkTripCleanerTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "fare: {below: 1}|'fare' is not known here", "fare_amount: {belw: 1}|Did you mean 'below'?",
-                "fare_amount: {below: lots}|'lots' is not a number", "fare_amount: {above: 9, below: 1}|no trip could pass",
-                "payment_type: {below: 1}|'below' is not known here", "max_malformed: 5|from 0 to 1", "fare_amount: 5|expected entries"
+                "fare: {below: 1}|'fare' is not known here",
+                "fare_amount: {belw: 1}|Did you mean 'below'?",
+                "fare_amount: {below: lots}|'lots' is not a number",
+                "fare_amount: {above: 9, below: 1}|no trip could pass",
+                "payment_type: {below: 1}|'below' is not known here",
+                "max_malformed: 5|from 0 to 1",
+                "fare_amount: 5|expected entries"
             })
     void refusesAWrongRuleWithItsLine(String rule, String message) {
         String file = TestFiles.write(folder.resolve("rules.yaml"), "base: none", rule);
 
-        assertThatThrownBy(() -> RuleFile.resolve(file)).hasMessageStartingWith(file + ", line 2: ").hasMessageContaining(message);
+        assertThatThrownBy(() -> RuleFile.resolve(file))
+                .hasMessageStartingWith(file + ", line 2: ")
+                .hasMessageContaining(message);
     }
 
     private RawTrips<Dataset<Row>> dirty() {

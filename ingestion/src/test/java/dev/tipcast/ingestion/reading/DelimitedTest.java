@@ -1,24 +1,24 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.tipcast.domain.trip.Field;
-import dev.tipcast.ingestion.table.HadoopPaths;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tipcast.ingestion.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tipcast.domain.notation.Notation.DateOrder;
 import dev.tipcast.domain.notation.Notation.DecimalMark;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.ingestion.TestFiles;
+import dev.tipcast.ingestion.table.HadoopPaths;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DelimitedTest {
     private static final String HEADER = "pickup_datetime,fare_amount,tip_amount";
@@ -30,8 +30,10 @@ class DelimitedTest {
     void ambiguousDatesNameTheOptionThatSettlesThem() {
         String file = file(HEADER, "01/02/2024 10:00,9,1");
 
-        assertThatThrownBy(() -> Reading.of(file)).hasMessageContainingAll(file, "'01/02/2024 10:00'", "--date-order day-first");
-        assertThat(Reading.with(ReadOptions.builder().dateOrder(DateOrder.DAY_FIRST), file).values(Field.PICKUP_DATETIME))
+        assertThatThrownBy(() -> Reading.of(file))
+                .hasMessageContainingAll(file, "'01/02/2024 10:00'", "--date-order day-first");
+        assertThat(Reading.with(ReadOptions.builder().dateOrder(DateOrder.DAY_FIRST), file)
+                        .values(Field.PICKUP_DATETIME))
                 .containsExactly(LocalDateTime.parse("2024-02-01T10:00"));
     }
 
@@ -53,7 +55,8 @@ class DelimitedTest {
         String file = file("fare_amount;tip_amount", "1,250;1");
 
         assertThatThrownBy(() -> Reading.of(file)).hasMessageContainingAll("'1,250'", "--decimal comma");
-        assertThat(Reading.with(ReadOptions.builder().decimalMark(DecimalMark.COMMA), file).values(Field.FARE_AMOUNT))
+        assertThat(Reading.with(ReadOptions.builder().decimalMark(DecimalMark.COMMA), file)
+                        .values(Field.FARE_AMOUNT))
                 .containsExactly(1.25);
     }
 
@@ -68,7 +71,14 @@ class DelimitedTest {
     @Test
     void eachBadRowKeepsItsPlaceAndItsReason() {
         Reading reading = Reading.of(file(
-                HEADER, "2024-01-31,9,1", "2024-01-31,9", "2024-01-31,9,1,7", "2024-01-31,x,1", "\"2024-01-31,9,1", "2024-01-31,8,1", "Total,50,4"));
+                HEADER,
+                "2024-01-31,9,1",
+                "2024-01-31,9",
+                "2024-01-31,9,1,7",
+                "2024-01-31,x,1",
+                "\"2024-01-31,9,1",
+                "2024-01-31,8,1",
+                "Total,50,4"));
 
         assertThat(reading.values(Field.FARE_AMOUNT)).containsExactly(9.0, null, null, null, null, 8.0, null);
         assertThat(reading.problems())
@@ -89,22 +99,27 @@ class DelimitedTest {
 
     @Test
     void aSecondHeaderWithOtherColumnsIsRefused() {
-        assertThatThrownBy(() -> Reading.of(file(HEADER, "2024-01-31,9,1", "pickup_datetime,tip_amount,fare_amount", "2024-01-31,1,9")))
+        assertThatThrownBy(() -> Reading.of(
+                        file(HEADER, "2024-01-31,9,1", "pickup_datetime,tip_amount,fare_amount", "2024-01-31,1,9")))
                 .hasMessageContaining("a second header with other columns");
     }
 
     @Test
     void readsRowNamesWithoutAHeadingAndRowsWithoutTheirLastBlanks() {
-        assertThat(Reading.of(file("\"fare\" \"tip\" \"total\"", "\"1\" 9 1 10", "\"2\" 8 2 10")).values(Field.TIP_AMOUNT))
+        assertThat(Reading.of(file("\"fare\" \"tip\" \"total\"", "\"1\" 9 1 10", "\"2\" 8 2 10"))
+                        .values(Field.TIP_AMOUNT))
                 .containsExactly(1.0, 2.0);
-        assertThat(Reading.of(file("fare,tip,airport_fee", "9,1", "8,2,1.75", "7,0")).values(Field.AIRPORT_FEE))
+        assertThat(Reading.of(file("fare,tip,airport_fee", "9,1", "8,2,1.75", "7,0"))
+                        .values(Field.AIRPORT_FEE))
                 .containsExactly(null, 1.75, null);
     }
 
     @ParameterizedTest
     @CsvSource({"false, 7", "false, 1000", "true, 5"})
     void thePartsOfAFileHoldEachLineOnce(boolean bzip2, int parts) throws IOException {
-        List<String> written = IntStream.range(0, 30_000).mapToObj(i -> i + "," + i * 7919 % 10_007).toList();
+        List<String> written = IntStream.range(0, 30_000)
+                .mapToObj(i -> i + "," + i * 7919 % 10_007)
+                .toList();
         byte[] text = String.join("\r\n", written).getBytes(StandardCharsets.UTF_8);
         byte[] bytes = bzip2 ? Packed.bzip2(text) : text;
         Blob stored = Blob.stored(HadoopPaths.path(TestFiles.write(folder.resolve("big"), bytes)), bytes.length);

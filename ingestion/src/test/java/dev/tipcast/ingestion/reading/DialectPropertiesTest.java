@@ -1,14 +1,14 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.tipcast.ingestion.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.ingestion.TestFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
@@ -43,7 +43,8 @@ class DialectPropertiesTest {
         byte[] bytes =
                 switch (random.nextInt(8)) {
                     case 0 -> FormatsTest.workbook();
-                    case 1 -> ParquetTypesTest.parquet("optional double fare_amount;", row -> row.append("fare_amount", 9.5));
+                    case 1 ->
+                        ParquetTypesTest.parquet("optional double fare_amount;", row -> row.append("fare_amount", 9.5));
                     case 2 -> Files.readAllBytes(Path.of("src/test/resources/layouts/portal-api.json"));
                     default -> new RandomDialect(seed).bytes();
                 };
@@ -64,7 +65,10 @@ class DialectPropertiesTest {
             assertThat(fault.getMessage()).startsWith(damaged);
             // A library may give up in any way, but a slip in this code must not pass for a damaged file.
             if (fault.getCause() instanceof RuntimeException cause) {
-                assertThat(Arrays.stream(cause.getStackTrace()).map(StackTraceElement::getClassName).filter(name -> !name.startsWith("java.")).limit(1))
+                assertThat(Arrays.stream(cause.getStackTrace())
+                                .map(StackTraceElement::getClassName)
+                                .filter(name -> !name.startsWith("java."))
+                                .limit(1))
                         .noneMatch(name -> name.startsWith("dev.tipcast"));
             }
         }

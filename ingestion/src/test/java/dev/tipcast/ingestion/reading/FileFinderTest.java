@@ -1,12 +1,13 @@
 package dev.tipcast.ingestion.reading;
 
-import dev.tipcast.domain.trip.Field;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tipcast.ingestion.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.ingestion.TestFiles;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FileFinderTest {
     @TempDir
@@ -43,8 +44,10 @@ class FileFinderTest {
         trips("plain/d.txt", 4);
 
         assertThat(Reading.of(odd).values(Field.FARE_AMOUNT)).containsExactly(1.0);
-        assertThat(Reading.of(folder + "/plain/*.csv").values(Field.FARE_AMOUNT)).containsExactly(3.0);
-        assertThat(Reading.of(folder + "/my [2024] files/*.csv").values(Field.FARE_AMOUNT)).containsExactly(1.0, 2.0);
+        assertThat(Reading.of(folder + "/plain/*.csv").values(Field.FARE_AMOUNT))
+                .containsExactly(3.0);
+        assertThat(Reading.of(folder + "/my [2024] files/*.csv").values(Field.FARE_AMOUNT))
+                .containsExactly(1.0, 2.0);
     }
 
     @Test
@@ -57,7 +60,8 @@ class FileFinderTest {
 
     @Test
     void namesWhatIsMissing() {
-        assertThatThrownBy(() -> Reading.of(folder + "/no.csv")).hasMessage(folder + "/no.csv does not exist. Check the path.");
+        assertThatThrownBy(() -> Reading.of(folder + "/no.csv"))
+                .hasMessage(folder + "/no.csv does not exist. Check the path.");
         assertThatThrownBy(() -> Reading.of(folder + "/*.csv")).hasMessageContaining("matches no file");
         assertThatThrownBy(() -> Reading.of(folder.toString())).hasMessageContaining("holds no trip files");
     }

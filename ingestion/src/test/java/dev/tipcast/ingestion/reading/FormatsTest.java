@@ -1,27 +1,27 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import dev.tipcast.domain.trip.Field;
-import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tipcast.ingestion.TestFiles;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.ingestion.TestFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatsTest {
     private static final byte[] CSV = bytes("fare_amount,tip_amount\n9.5,1\n20,4\n");
@@ -66,9 +66,13 @@ class FormatsTest {
 
     @Test
     void readsWhatIsPacked() throws IOException {
-        assertTwoTrips(read(Packed.zip(Map.of("a/trips.csv.gz", Packed.gzip(CSV), "README.md", CSV, "__MACOSX/a/x", CSV))));
+        assertTwoTrips(
+                read(Packed.zip(Map.of("a/trips.csv.gz", Packed.gzip(CSV), "README.md", CSV, "__MACOSX/a/x", CSV))));
         assertTwoTrips(read(Packed.zip(Map.of("trips.xlsx", workbook()))));
-        assertThat(read(Packed.zip(Map.of("t", ParquetTypesTest.parquet("optional double fare;", row -> row.append("fare", 9.5))))).values(Field.FARE_AMOUNT))
+        assertThat(read(Packed.zip(Map.of(
+                                "t",
+                                ParquetTypesTest.parquet("optional double fare;", row -> row.append("fare", 9.5)))))
+                        .values(Field.FARE_AMOUNT))
                 .containsExactly(9.5);
     }
 

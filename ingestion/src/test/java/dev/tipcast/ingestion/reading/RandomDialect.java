@@ -1,25 +1,30 @@
 package dev.tipcast.ingestion.reading;
 
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.Trip;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
-import dev.tipcast.domain.trip.Field;
-import java.io.IOException;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.tipcast.domain.trip.Trip;
-import java.time.ZoneOffset;
 
 /** Random trips, and the same trips as some tool or person might have saved them. */
 final class RandomDialect {
     private static final List<Field> FIELDS = List.of(
-            Field.PICKUP_DATETIME, Field.PASSENGER_COUNT, Field.TRIP_DISTANCE, Field.PAYMENT_TYPE, Field.FARE_AMOUNT, Field.TIP_AMOUNT);
+            Field.PICKUP_DATETIME,
+            Field.PASSENGER_COUNT,
+            Field.TRIP_DISTANCE,
+            Field.PAYMENT_TYPE,
+            Field.FARE_AMOUNT,
+            Field.TIP_AMOUNT);
 
     final List<Trip> trips = new ArrayList<>();
     private final Random random;
@@ -38,13 +43,25 @@ final class RandomDialect {
         currency = pick("", "", "$", "€ ");
         missing = pick("", "NA", "NULL", "n/a");
         timePattern = pick(
-                "yyyy-MM-dd HH:mm:ss", "yyyy-MM-dd'T'HH:mm:ss'.000Z'", "MM/dd/yyyy hh:mm:ss a", "d/M/yyyy H:mm:ss",
-                "dd.MM.yyyy HH:mm:ss", "MMM d, yyyy h:mm:ss a", "yyyy/MM/dd HH:mm:ss'+00:00'", "epoch");
+                "yyyy-MM-dd HH:mm:ss",
+                "yyyy-MM-dd'T'HH:mm:ss'.000Z'",
+                "MM/dd/yyyy hh:mm:ss a",
+                "d/M/yyyy H:mm:ss",
+                "dd.MM.yyyy HH:mm:ss",
+                "MMM d, yyyy h:mm:ss a",
+                "yyyy/MM/dd HH:mm:ss'+00:00'",
+                "epoch");
         // The last trip's date and fare tell the order of day and month, and the decimal mark.
         for (int i = random.nextInt(30); i >= 0; i--) {
             trips.add(Trip.builder()
-                    .value(Field.PICKUP_DATETIME,
-                            LocalDateTime.of(2009 + random.nextInt(17), 1 + random.nextInt(12), i == 0 ? 25 : 1 + random.nextInt(28), 0, 0)
+                    .value(
+                            Field.PICKUP_DATETIME,
+                            LocalDateTime.of(
+                                            2009 + random.nextInt(17),
+                                            1 + random.nextInt(12),
+                                            i == 0 ? 25 : 1 + random.nextInt(28),
+                                            0,
+                                            0)
                                     .plusSeconds(random.nextInt(86_400)))
                     .value(Field.PASSENGER_COUNT, random.nextInt(5) == 0 ? null : random.nextInt(7))
                     .number(Field.TRIP_DISTANCE, random.nextInt(3000) / 100d)
@@ -62,13 +79,23 @@ final class RandomDialect {
         String trailing = pick("", "", "" + delimiter + delimiter);
         String header = line(indexed ? "" : null, fields.stream().map(this::heading), "remark");
         List<String> lines = new ArrayList<>(pick(
-                List.<String>of(), List.of("sep=" + delimiter), List.of("Taxi trips, as exported", ""), List.of("# fare: all")));
+                List.<String>of(),
+                List.of("sep=" + delimiter),
+                List.of("Taxi trips, as exported", ""),
+                List.of("# fare: all")));
         lines.add(header);
         for (int i = 0; i < trips.size(); i++) {
             Trip trip = trips.get(i);
             String remark = pick("", "café", "a \"b\", c; d", "two\nlines");
-            lines.add(line(indexed ? "" + i : null, fields.stream().map(field -> cell(trip, field)), remark) + trailing);
-            lines.addAll(pick(List.<String>of(), List.of(), List.of(), List.of(""), List.of(header), List.of(("" + delimiter).repeat(6))));
+            lines.add(line(indexed ? "" + i : null, fields.stream().map(field -> cell(trip, field)), remark)
+                    + trailing);
+            lines.addAll(pick(
+                    List.<String>of(),
+                    List.of(),
+                    List.of(),
+                    List.of(""),
+                    List.of(header),
+                    List.of(("" + delimiter).repeat(6))));
         }
         String end = pick("\n", "\r\n", "\r");
         String charset = pick("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
@@ -92,7 +119,11 @@ final class RandomDialect {
     }
 
     private String heading(Field field) {
-        return pick(field.id(), field.name(), " " + field.id().replace('_', ' '), field.id().replace("_", ""));
+        return pick(
+                field.id(),
+                field.name(),
+                " " + field.id().replace('_', ' '),
+                field.id().replace("_", ""));
     }
 
     private String cell(Trip trip, Field field) {

@@ -1,16 +1,15 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.EnumSet;
+import dev.tipcast.domain.input.SourceFile;
 import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.Trip;
 import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.io.Serializable;
-import dev.tipcast.domain.input.SourceFile;
-import dev.tipcast.domain.trip.Trip;
-
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 
 /** All that the reader does, without Spark: the trips and problems of every row. */
@@ -33,7 +32,10 @@ record Reading(List<SourceFile> files, List<Trip> trips, List<String> problems, 
         Notices notices = new Notices();
         List<Source> sources = new Survey(options, mapping, CONFIGURATION, notices, HERE).sources(List.of(inputs));
         Reading reading = new Reading(
-                sources.stream().map(Source::describe).toList(), new ArrayList<>(), new ArrayList<>(), notices.warnings());
+                sources.stream().map(Source::describe).toList(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                notices.warnings());
         Piece.of(sources).forEach(reading::add);
         return reading;
     }
@@ -49,7 +51,8 @@ record Reading(List<SourceFile> files, List<Trip> trips, List<String> problems, 
         try (Records records = source.table().open(piece.part(), decoder.columnsRead(), CONFIGURATION)) {
             while (records.next()) {
                 trips.add(decoder.decode(records));
-                Optional.ofNullable(decoder.problem()).ifPresent(problem -> problems.add(records.line() + ": " + problem));
+                Optional.ofNullable(decoder.problem())
+                        .ifPresent(problem -> problems.add(records.line() + ": " + problem));
             }
         } catch (IOException | RuntimeException e) {
             throw source.table().blob().unreadable(e);

@@ -1,31 +1,32 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.Arrays;
-import dev.tipcast.domain.input.CleanTrips;
-import java.util.stream.Collectors;
-import org.apache.spark.sql.Dataset;
-import dev.tipcast.domain.trip.Field;
-import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.tipcast.domain.input.RawTrips;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import dev.tipcast.domain.cleaning.RuleSet;
-import dev.tipcast.ingestion.cleaning.SparkTripCleaner;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tipcast.ingestion.TestFiles;
-import dev.tipcast.ingestion.TestSpark;
-import dev.tipcast.domain.trip.Trip;
-import dev.tipcast.ingestion.table.TripTable;
-import dev.tipcast.domain.trip.Trips;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.input.CleanTrips;
+import dev.tipcast.domain.input.RawTrips;
+import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.Trip;
+import dev.tipcast.domain.trip.Trips;
+import dev.tipcast.ingestion.TestFiles;
+import dev.tipcast.ingestion.TestSpark;
+import dev.tipcast.ingestion.cleaning.SparkTripCleaner;
+import dev.tipcast.ingestion.table.TripTable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SparkTripReaderTest {
     private final SparkTripReader reader = new SparkTripReader(TestSpark.session());
@@ -39,23 +40,32 @@ class SparkTripReaderTest {
         List<Trip> expected = Reading.of(fixtures).trips();
         Dataset<Row> table = reader.read(List.of(fixtures)).trips().table();
 
-        assertThat(table.drop(RawTrips.PROBLEM, TripTable.SOURCE, TripTable.LINE, TripTable.TEXT, TripTable.JOIN).collectAsList())
-                .isEqualTo(expected.stream().map(trip -> TripTable.row(trip, List.of())).toList());
+        assertThat(table.drop(RawTrips.PROBLEM, TripTable.SOURCE, TripTable.LINE, TripTable.TEXT, TripTable.JOIN)
+                        .collectAsList())
+                .isEqualTo(expected.stream()
+                        .map(trip -> TripTable.row(trip, List.of()))
+                        .toList());
         for (Field field : List.of(Field.WEEKDAY, Field.TRIP_TIME_IN_SECS, Field.DIRECT_DISTANCE, Field.TIP_CLASS)) {
             assertThat(table.select(field.id()).collectAsList())
-                    .isEqualTo(expected.stream().map(trip -> RowFactory.create(trip.value(field))).toList());
+                    .isEqualTo(expected.stream()
+                            .map(trip -> RowFactory.create(trip.value(field)))
+                            .toList());
         }
     }
 
     @Test
     void keepsExtraColumnsAndUnparsableRowsInOrder() {
-        String first = TestFiles.write(folder.resolve("b.csv"), ",Trip.Id,PULocationID,pickup_zone,fare", "0,a,7,Hill,9", "1,b,7,Hill,x");
+        String first = TestFiles.write(
+                folder.resolve("b.csv"), ",Trip.Id,PULocationID,pickup_zone,fare", "0,a,7,Hill,9", "1,b,7,Hill,x");
         String second = TestFiles.write(folder.resolve("a.jsonl"), "{\"trip.id\":3,\"fare\":5}");
 
         RawTrips<Dataset<Row>> raw = reader.readWithExtraColumns(List.of(first, second));
 
         assertThat(raw.extraColumns()).containsExactly("column_1", "Trip.Id", "pickup_zone_2");
-        assertThat(raw.trips().table().select("`Trip.Id`", "fare_amount", RawTrips.PROBLEM).collectAsList())
+        assertThat(raw.trips()
+                        .table()
+                        .select("`Trip.Id`", "fare_amount", RawTrips.PROBLEM)
+                        .collectAsList())
                 .containsExactly(
                         RowFactory.create("a", 9.0, null),
                         RowFactory.create("b", null, "fare: 'x' is not a number"),
@@ -68,38 +78,55 @@ class SparkTripReaderTest {
         TestFiles.write(
                 folder.resolve("one.csv"),
                 "medallion, hack_license, pickup_datetime, fare_amount, tip_amount",
-                "B,b" + time + "20,2", "A,a" + time + "10,1", "B,b" + time + "21,2", "Z,z" + time + "90,9");
+                "B,b" + time + "20,2",
+                "A,a" + time + "10,1",
+                "B,b" + time + "21,2",
+                "Z,z" + time + "90,9");
         TestFiles.write(
                 folder.resolve("two.csv"),
                 "medallion,hack_license,pickup_datetime,trip_distance",
-                "A,a" + time + "1", "B,b" + time + "2", "B,b" + time + "2.1", "B,b" + time + "2.2", "C,c" + time + "3");
+                "A,a" + time + "1",
+                "B,b" + time + "2",
+                "B,b" + time + "2.1",
+                "B,b" + time + "2.2",
+                "C,c" + time + "3");
 
-        CleanTrips<Dataset<Row>> clean = new SparkTripCleaner().clean(reader.read(List.of(folder.toString())), RuleSet.none());
+        CleanTrips<Dataset<Row>> clean =
+                new SparkTripCleaner().clean(reader.read(List.of(folder.toString())), RuleSet.none());
 
         assertThat(clean.trips().table().select("trip_distance", "fare_amount").collectAsList())
-                .containsExactly(RowFactory.create(1.0, 10.0), RowFactory.create(2.0, 20.0), RowFactory.create(2.1, 21.0));
+                .containsExactly(
+                        RowFactory.create(1.0, 10.0), RowFactory.create(2.0, 20.0), RowFactory.create(2.1, 21.0));
         assertThat(clean.inspection().rows()).isEqualTo(6);
-        assertThat(clean.inspection().dropped()).isEqualTo(Map.of("unmatched_key", 2L, "duplicate_key", 1L, "malformed", 0L));
-        assertThat(clean.inspection().warnings()).anyMatch(warning -> warning.startsWith("1 row is under a duplicate key"));
+        assertThat(clean.inspection().dropped())
+                .isEqualTo(Map.of("unmatched_key", 2L, "duplicate_key", 1L, "malformed", 0L));
+        assertThat(clean.inspection().warnings())
+                .anyMatch(warning -> warning.startsWith("1 row is under a duplicate key"));
     }
 
     @Test
     void takesAnotherTeamsDataset() {
         Dataset<Row> own = TestSpark.session()
-                .sql("select 7 id, timestamp'2024-01-31 18:30:00' tpep_pickup_datetime, 1.0 payment_type, 9.50 fare_amount");
+                .sql(
+                        "select 7 id, timestamp'2024-01-31 18:30:00' tpep_pickup_datetime, 1.0 payment_type, 9.50 fare_amount");
 
         RawTrips<Dataset<Row>> raw = reader.from(own);
-        Trips<Dataset<Row>> clean = new SparkTripCleaner().clean(raw, RuleSet.standard()).trips();
+        Trips<Dataset<Row>> clean =
+                new SparkTripCleaner().clean(raw, RuleSet.standard()).trips();
 
-        assertThat(clean.table().select("id", "pickup_hour", "payment_type", "fare_amount").collectAsList())
+        assertThat(clean.table()
+                        .select("id", "pickup_hour", "payment_type", "fare_amount")
+                        .collectAsList())
                 .containsExactly(RowFactory.create(7, 18, "CRD", 9.5));
     }
 
     @Test
     void damageFarDownAFileIsStillAnInputFault() throws IOException {
-        String rows = IntStream.range(0, 100_000).mapToObj(i -> i + ",1\n").collect(Collectors.joining("", "fare,tip\n", ""));
+        String rows =
+                IntStream.range(0, 100_000).mapToObj(i -> i + ",1\n").collect(Collectors.joining("", "fare,tip\n", ""));
         byte[] gzip = Packed.gzip(rows.getBytes(StandardCharsets.UTF_8));
-        RawTrips<Dataset<Row>> raw = reader.read(List.of(TestFiles.write(folder.resolve("t.gz"), Arrays.copyOf(gzip, gzip.length - 100))));
+        RawTrips<Dataset<Row>> raw =
+                reader.read(List.of(TestFiles.write(folder.resolve("t.gz"), Arrays.copyOf(gzip, gzip.length - 100))));
 
         assertThatThrownBy(() -> new SparkTripCleaner().clean(raw, RuleSet.none()))
                 .isInstanceOf(InputFault.class)

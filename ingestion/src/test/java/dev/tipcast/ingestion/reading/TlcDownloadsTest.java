@@ -1,36 +1,36 @@
 package dev.tipcast.ingestion.reading;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import dev.tipcast.domain.trip.Field;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
-import java.util.List;
-import java.util.Objects;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.trip.Field;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TlcDownloadsTest {
     @TempDir
@@ -48,7 +48,8 @@ class TlcDownloadsTest {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", exchange -> {
             requests.add(exchange.getRequestURI().getPath());
-            Objects.requireNonNullElse(nextAnswers.poll(), (HttpHandler) whole -> send(whole, 200, parquet, parquet.length))
+            Objects.requireNonNullElse(
+                            nextAnswers.poll(), (HttpHandler) whole -> send(whole, 200, parquet, parquet.length))
                     .handle(exchange);
         });
         server.start();
@@ -64,9 +65,11 @@ class TlcDownloadsTest {
         List<String> files = resolve("tlc:green/2023-12..2024-01");
 
         assertThat(resolve("tlc:green/2024-01")).containsExactly(files.get(1));
-        assertThat(requests).containsExactly("/data/green_tripdata_2023-12.parquet", "/data/green_tripdata_2024-01.parquet");
+        assertThat(requests)
+                .containsExactly("/data/green_tripdata_2023-12.parquet", "/data/green_tripdata_2024-01.parquet");
         assertThat(progress).contains("Downloading green_tripdata_2023-12.parquet (1 of 1 MB)");
-        assertThat(Reading.of(files.toArray(String[]::new)).values(Field.FARE_AMOUNT)).containsExactly(9.5, 9.5);
+        assertThat(Reading.of(files.toArray(String[]::new)).values(Field.FARE_AMOUNT))
+                .containsExactly(9.5, 9.5);
     }
 
     @Test
@@ -83,7 +86,8 @@ class TlcDownloadsTest {
         byte[] page = "<html>Sign in to the network</html>".getBytes(StandardCharsets.UTF_8);
         nextAnswers.addAll(Collections.<HttpHandler>nCopies(9, exchange -> send(exchange, 200, page, page.length)));
 
-        assertThatThrownBy(() -> resolve("tlc:yellow/2024-01")).hasMessageContainingAll("in 4 attempts", "not a whole Parquet file");
+        assertThatThrownBy(() -> resolve("tlc:yellow/2024-01"))
+                .hasMessageContainingAll("in 4 attempts", "not a whole Parquet file");
         assertThat(requests).hasSize(4);
         try (Stream<Path> left = Files.walk(cache)) {
             assertThat(left.filter(Files::isRegularFile)).isEmpty();
@@ -105,17 +109,23 @@ class TlcDownloadsTest {
     void saysThatAMonthIsNotPublished(int status) {
         nextAnswers.add(exchange -> send(exchange, status, parquet, parquet.length));
 
-        assertThatThrownBy(() -> resolve("tlc:fhvhv/2099-01")).hasMessageStartingWith("The fhvhv trips of 2099-01 are not published");
+        assertThatThrownBy(() -> resolve("tlc:fhvhv/2099-01"))
+                .hasMessageStartingWith("The fhvhv trips of 2099-01 are not published");
         assertThat(requests).hasSize(1);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "tlc:yelow/2024-01, Did you mean 'yellow'?", "tlc:green/2024-13, not a month", "tlc:green, not a range",
-        "tlc:green/2024-03..2024-01, ends before it starts", "tlc:green/2010, begin in 2013-08"
+        "tlc:yelow/2024-01, Did you mean 'yellow'?",
+        "tlc:green/2024-13, not a month",
+        "tlc:green, not a range",
+        "tlc:green/2024-03..2024-01, ends before it starts",
+        "tlc:green/2010, begin in 2013-08"
     })
     void refusesAWrongRangeBeforeAnyDownload(String range, String message) {
-        assertThatThrownBy(() -> resolve("tlc:green/2024", range)).isInstanceOf(InputFault.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> resolve("tlc:green/2024", range))
+                .isInstanceOf(InputFault.class)
+                .hasMessageContaining(message);
         assertThat(requests).isEmpty();
     }
 

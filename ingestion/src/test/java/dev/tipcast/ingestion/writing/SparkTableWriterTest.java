@@ -1,17 +1,18 @@
 package dev.tipcast.ingestion.writing;
 
-import org.apache.spark.sql.Dataset;
-import java.io.IOException;
-import dev.tipcast.domain.fault.InputFault;
-import java.nio.file.Path;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tipcast.ingestion.TestFiles;
-import dev.tipcast.ingestion.TestSpark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.ingestion.TestFiles;
+import dev.tipcast.ingestion.TestSpark;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SparkTableWriterTest {
     private final SparkSession spark = TestSpark.session();
@@ -23,7 +24,9 @@ class SparkTableWriterTest {
     @Test
     void writesOneCsvFileInOrderInWhichTextStaysText() throws IOException {
         Dataset<Row> table = spark.range(0, 6, 1, 3)
-                .selectExpr("id - 1 as `a.b`", "array('=1+1', '-5.0', '@x', ' +cmd', 'two\\n\"lines\"', null)[cast(id as int)] as `=c,`");
+                .selectExpr(
+                        "id - 1 as `a.b`",
+                        "array('=1+1', '-5.0', '@x', ' +cmd', 'two\\n\"lines\"', null)[cast(id as int)] as `=c,`");
         Path file = folder.resolve("my [1] folder/out.CSV");
 
         assertThat(writer.write(table, file.toString())).isEqualTo(6);
@@ -38,7 +41,8 @@ class SparkTableWriterTest {
         assertThat(writer.write(table, folder + "/one.parquet")).isEqualTo(50);
         assertThat(writer.write(table, folder + "/parts")).isEqualTo(50);
         assertThat(folder.resolve("one.parquet")).isRegularFile();
-        assertThat(spark.read().parquet(folder + "/one.parquet").collectAsList()).isEqualTo(table.collectAsList());
+        assertThat(spark.read().parquet(folder + "/one.parquet").collectAsList())
+                .isEqualTo(table.collectAsList());
     }
 
     @Test
@@ -47,7 +51,9 @@ class SparkTableWriterTest {
 
         assertThatThrownBy(() -> writer.checkWritable(taken)).hasMessageContaining("already exists");
         assertThatThrownBy(() -> writer.write(spark.range(1).toDF(), taken)).hasMessageContaining("already exists");
-        assertThatThrownBy(() -> writer.checkWritable(taken + "/inside.csv")).isInstanceOf(InputFault.class).hasMessageContaining("cannot be written");
+        assertThatThrownBy(() -> writer.checkWritable(taken + "/inside.csv"))
+                .isInstanceOf(InputFault.class)
+                .hasMessageContaining("cannot be written");
         assertThat(Path.of(taken)).hasContent("mine");
     }
 
