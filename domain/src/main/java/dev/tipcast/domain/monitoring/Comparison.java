@@ -32,6 +32,8 @@ public record Comparison(TipModel model, Assessment now, Map<String, Assessment>
         Map<String, Assessment> lines = new LinkedHashMap<>();
         lines.put(model.card().name(), now);
         lines.put(model.card().name() + " at training", model.card().test());
+        rule().ifPresent(rule ->
+                lines.putIfAbsent(Baseline.PAYMENT_RULE.modelName(model.card().task()), rule));
         baselines.forEach(lines::putIfAbsent);
         return lines;
     }

@@ -6,10 +6,12 @@ import dev.tipcast.domain.model.PaymentRule;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.model.TipRange;
 import dev.tipcast.domain.store.TipModel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -57,8 +59,8 @@ final class AmountSection {
         double intercept = errors.intercept();
         String fit = Double.isNaN(slope)
                 ? ""
-                : " The line is fitted to all: actual = " + Figures.fixed(slope, 2) + " × predicted "
-                        + (intercept < 0 ? "− " : "+ ") + Figures.dollars(Math.abs(intercept)) + ".";
+                : " Fit to all: " + Figures.fixed(slope, 2) + " × predicted " + (intercept < -0.005 ? "− " : "+ ")
+                        + Figures.dollars(Math.abs(intercept)) + ".";
         List<double[]> line = List.of(new double[] {0, intercept}, new double[] {reach, intercept + slope * reach});
         return sample.plot(new Chart(
                         "Actual against predicted tip",
@@ -73,7 +75,7 @@ final class AmountSection {
         Histogram bins = Histogram.ofDollars(onCard ? errors.cardResiduals : errors.residuals);
         return new Chart(
                         "Residuals" + scope(),
-                        "Right of zero, the rider tipped more than predicted." + bins.outsideNote(),
+                        "Right of zero, riders tipped more than predicted." + bins.outsideNote(),
                         Axis.dollars("Actual minus predicted tip").between(bins.from(), bins.to()),
                         Axis.number("Trips"))
                 .with(bins.series(tone(), 1));
@@ -85,39 +87,44 @@ final class AmountSection {
                         "Error by fare" + scope(),
                         "Shorter is better; the gap to the payment rule is what the model adds.",
                         fareBands(),
-                        Axis.dollars("Mean absolute error"))
-                .with(means(model, Series.Mark.BAR, tone(), bands, band -> band.error))
-                .with(means("Payment rule", Series.Mark.BAR, Series.Tone.BASELINE, bands, band -> band.ruleError))
+                        Axis.dollars("Root mean squared error"))
+                .with(byBand(model, Series.Mark.BAR, tone(), bands, band -> Math.sqrt(band.error / band.trips)))
+                .with(byBand("Payment rule", Series.Mark.BAR, Series.Tone.BASELINE, bands, band -> Math.sqrt(band.ruleError / band.trips)))
                 .orAbsent("too few test trips have a fare");
     }
 
     private Block coverageByFare() {
+        double lowest = Stream.of(errors.bands, errors.cardBands)
+                .flatMap(Arrays::stream)
+                .filter(band -> band.trips >= FEWEST_IN_A_BAND && !Double.isNaN(band.covered))
+                .mapToDouble(ErrorProfile.Band::coverage)
+                .reduce(TipRange.COVERAGE - 0.05, Math::min);
         Chart chart = new Chart(
                 "Range coverage by fare",
-                "The share of tips between tip_low and tip_high. Below the dashed line, the range is too narrow.",
+                "Below the dashed line, tip_low to tip_high is too narrow a range.",
                 fareBands(),
-                Axis.percent("Tips inside the range").between(Double.NaN, 1));
-        chart.with(means("All trips", Series.Mark.MARKED_LINE, Series.Tone.ALL, errors.bands, band -> band.covered));
+                Axis.percent("Tips inside the range").downTo(lowest));
+        chart.with(byBand("All trips", Series.Mark.MARKED_LINE, Series.Tone.ALL, errors.bands, ErrorProfile.Band::coverage));
         if (errors.cardResiduals.total() < errors.residuals.total()) {
-            chart.with(means(
-                    "Card trips", Series.Mark.MARKED_LINE, Series.Tone.CARD, errors.cardBands, band -> band.covered));
+            chart.with(byBand(
+                    "Card trips", Series.Mark.MARKED_LINE, Series.Tone.CARD, errors.cardBands, ErrorProfile.Band::coverage));
         }
         return chart.with(Series.guide("Aim", 0, TipRange.COVERAGE, errors.bands.length - 1, TipRange.COVERAGE))
                 .orAbsent("the model has no range, or too few test trips have a fare");
     }
 
-    private static Series means(
+    private static Series byBand(
             String name,
             Series.Mark mark,
             Series.Tone tone,
             ErrorProfile.Band[] bands,
-            ToDoubleFunction<ErrorProfile.Band> sum) {
+            ToDoubleFunction<ErrorProfile.Band> measure) {
         return Series.over(
                 name,
                 mark,
                 tone,
                 List.of(bands),
-                band -> band.trips < FEWEST_IN_A_BAND ? Double.NaN : sum.applyAsDouble(band) / band.trips);
+                band -> band.trips < FEWEST_IN_A_BAND ? Double.NaN : measure.applyAsDouble(band));
     }
 
     private Axis fareBands() {

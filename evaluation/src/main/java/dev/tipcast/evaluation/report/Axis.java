@@ -42,6 +42,12 @@ record Axis(String name, Unit unit, List<String> categories, double min, double 
         return new Axis(name, unit, categories, from, to);
     }
 
+    /** The same axis of shares, from a round one at or below this, up to 1. */
+    Axis downTo(double lowest) {
+        double step = Histogram.roundStep(Math.max(0.01, (1 - lowest) / 5));
+        return between(Math.max(0, 1 - step * Math.max(1, Math.ceil((1 - lowest) / step))), 1);
+    }
+
     ObjectNode json() {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         json.put("name", Figures.shorten(name, 80)).put("unit", unit.name().toLowerCase(Locale.ROOT));

@@ -1,5 +1,8 @@
 package dev.tipcast.evaluation.report;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 import dev.tipcast.domain.input.Inspection;
 import dev.tipcast.domain.input.SourceFile;
 import dev.tipcast.domain.stats.ValueCounts;
@@ -34,7 +37,7 @@ final class DataSection {
                 return Optional.empty();
             }
             double[] ends = days.quantiles(0.0005, 0.9995);
-            return Optional.of(LocalDate.ofEpochDay((long) ends[0]) + " to " + LocalDate.ofEpochDay((long) ends[1]));
+            return Optional.of(Arrays.stream(ends).distinct().mapToObj(day -> LocalDate.ofEpochDay((long) day).toString()).collect(Collectors.joining(" to ")));
         }
     }
 
@@ -52,9 +55,10 @@ final class DataSection {
     }
 
     private Table summary() {
+ boolean dated = inputs.stream().anyMatch(input -> input.period().isPresent());
         Table table = new Table(
                 "What was read",
-                "The period holds 99.9% of the clean trips, so that a few stray dates do not stretch it.",
+                dated ? "The period holds 99.9% of the clean trips, so that a few stray dates do not stretch it." : "",
                 row("", Input::name));
         table.add(row("Rows read", input -> Figures.count(input.inspection().rows())));
         table.add(row("Rows dropped", input -> {
@@ -63,7 +67,7 @@ final class DataSection {
         }));
         table.add(row("Clean trips", input -> countAndShare(input.inspection().kept(), input.inspection())));
         table.add(row("Period", input -> input.period().orElse("no dates in the input")));
-        if (inputs.stream().anyMatch(input -> input.inspection().firstPickup().isPresent())) {
+        if (dated) {
             table.add(
                     row("Earliest pickup read", input -> time(input.inspection().firstPickup())));
             table.add(row("Latest pickup read", input -> time(input.inspection().lastPickup())));
@@ -106,7 +110,8 @@ final class DataSection {
         }
         return counts(
                 "Missing values",
-                "Among the rows read; the other fields are complete." + lacking,
+                "Among the rows read; " + (inputs.size() > 1 ? "a dash means no such column, and " : "")
+                        + "the other fields are complete." + lacking,
                 "Field",
                 gappy,
                 (read, id) -> Field.named(id).map(read.missing()::get));
@@ -135,22 +140,43 @@ final class DataSection {
     }
 
     private void addFiles() {
+        if (inputs.stream().anyMatch(input -> !input.inspection().files().isEmpty())) {
+            section.add(Block.heading("Files"));
+        }
         for (Input input : inputs) {
             List<SourceFile> files = input.inspection().files();
             if (files.isEmpty()) {
                 continue;
             }
+            String folder = commonFolder(files);
             long bytes = files.stream().mapToLong(SourceFile::bytes).sum();
             Table table = new Table(
                     input.name() + ": " + Figures.count(files.size(), "file") + ", " + Figures.bytes(bytes),
-                    files.size() > MAX_FILES ? "The first " + MAX_FILES + "; tipcast inspect lists them all." : "",
+                    (folder.isEmpty() ? "" : "In " + Figures.shorten(folder, 400) + " ")
+                            + (files.size() > MAX_FILES
+                                    ? "(the first " + MAX_FILES + "; tipcast inspect lists them all)"
+                                    : ""),
                     List.of("File", "Format", "Layout", "Size"));
             files.stream()
                     .limit(MAX_FILES)
-                    .forEach(file ->
-                            table.add(file.location(), file.format(), file.layout(), Figures.bytes(file.bytes())));
-            section.add(table.foldedAbove(8));
+                    .forEach(file -> table.add(
+                            file.location().substring(folder.length()),
+                            file.format(),
+                            file.layout(),
+                            Figures.bytes(file.bytes())));
+            section.add(table.narrow().foldedAbove(12));
         }
+    }
+
+    private static String commonFolder(List<SourceFile> files) {
+        String folder = files.get(0).location();
+        folder = folder.substring(0, folder.lastIndexOf('/') + 1);
+        for (SourceFile file : files) {
+            while (!file.location().startsWith(folder)) {
+                folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
+            }
+        }
+        return folder;
     }
 
     private List<String> row(String name, Function<Input, String> cell) {

@@ -70,10 +70,9 @@ final class DriftSection {
                 drift.bins().stream().filter(moved::contains).toList();
         return new Chart(
                         drift.feature().id() + ": PSI " + Figures.fixed(drift.psi(), 3),
-                        "Without drift, each pair of bars would be equally long."
-                                + (bins.size() < drift.bins().size()
-                                        ? " Only the values that moved most are shown."
-                                        : ""),
+                        "Without drift, paired bars would match."
+                                + (drift.feature().categorical() ? "" : " A range includes its upper end.")
+                                + (bins.size() < drift.bins().size() ? " These moved most." : ""),
                         Axis.categories(
                                 "Value",
                                 bins.stream().map(FeatureDrift.Bin::name).toList()),

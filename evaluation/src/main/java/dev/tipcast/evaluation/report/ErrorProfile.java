@@ -28,7 +28,7 @@ final class ErrorProfile implements Serializable {
     /** The model, and the payment rule that it is held against. */
     record Rivals(FittedModel model, @Nullable FittedModel rule) implements Serializable {}
 
-    /** Sums over the trips of one fare band. Those of an absent rule or range are NaN. */
+    /** Sums over the trips of one fare band. The errors are squared. Those of an absent rule or range are NaN. */
     static final class Band implements Serializable {
         private static final long serialVersionUID = 1L;
 
@@ -44,7 +44,11 @@ final class ErrorProfile implements Serializable {
             covered += moreCovered;
         }
 
-        private void merge(Band other) {
+        double coverage() {
+ return covered / trips;
+ }
+
+ private void merge(Band other) {
             add(other.trips, other.error, other.ruleError, other.covered);
         }
     }
@@ -85,7 +89,7 @@ final class ErrorProfile implements Serializable {
         }
         double tip = example.tip();
         FittedModel rule = rivals.rule();
-        double ruleError = rule == null ? Double.NaN : Math.abs(tip - rule.predict(example.input()));
+        double ruleError = rule == null ? Double.NaN : Math.pow(tip - rule.predict(example.input()), 2);
         TipRange range = rivals.model().range();
         double covered = Double.NaN;
         if (range != null) {
@@ -93,9 +97,9 @@ final class ErrorProfile implements Serializable {
                     && tip <= range.high(predicted, example.fare(), example.payment());
             covered = inside ? 1 : 0;
         }
-        bands[band].add(1, Math.abs(tip - predicted), ruleError, covered);
+        bands[band].add(1, Math.pow(tip - predicted, 2), ruleError, covered);
         if (example.payment() == PaymentGroup.CARD) {
-            cardBands[band].add(1, Math.abs(tip - predicted), ruleError, covered);
+            cardBands[band].add(1, Math.pow(tip - predicted, 2), ruleError, covered);
         }
     }
 

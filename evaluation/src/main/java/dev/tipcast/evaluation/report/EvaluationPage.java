@@ -48,13 +48,15 @@ final class EvaluationPage {
 
     private static Section verdict(Evaluation evaluation) {
         Section section = new Section("verdict", "Verdict");
+        evaluation.shortfalls().forEach(shortfall -> section.add(new Block.Text("failure", shortfall)));
         evaluation.verdict().forEach(sentence -> section.add(Block.finding(sentence)));
         List<Block.Tile> tiles = new ArrayList<>();
         for (Comparison comparison : evaluation.comparisons()) {
-            tiles.addAll(Leaderboard.tiles(comparison.model().card().task(), comparison.now(), comparison.rule()));
+            ModelCard card = comparison.model().card();
+            tiles.addAll(Leaderboard.tiles(card.task(), comparison.now(), "at training", Optional.of(card.test())));
         }
         section.add(new Block.Tiles(tiles));
-        evaluation.shortfalls().forEach(shortfall -> section.add(Block.warning("Failed: " + shortfall + ".")));
+
         if (!evaluation.thresholds().isEmpty() && evaluation.shortfalls().isEmpty()) {
             section.add(Block.paragraph("Every threshold is met."));
         }

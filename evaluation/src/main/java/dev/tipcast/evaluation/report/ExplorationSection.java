@@ -56,7 +56,7 @@ final class ExplorationSection {
         groups.sort(Comparator.comparing(group -> group.getKey() < 0));
         return new Chart(
                         "Trips by passenger count",
-                        "Each bar counts the trips with that many passengers, as the driver entered them.",
+                        "Each bar counts the trips with that many passengers.",
                         passengerAxis(groups.stream().map(Map.Entry::getKey)),
                         Axis.number("Trips"))
                 .with(Series.over("Trips", Series.Mark.BAR, Series.Tone.ALL, groups, group ->
@@ -87,7 +87,7 @@ final class ExplorationSection {
         });
         return new Chart(
                         "Tip by passenger count",
-                        "Tipped trips only. A box holds the middle half, with the median; whiskers reach 5% and 95%.",
+                        "Tipped trips: the median, the middle half, and whiskers to 5% and 95%.",
                         passengerAxis(counts.stream()),
                         Axis.dollars("Tip").between(0, Double.NaN))
                 .with(new Series("Tip", Series.Mark.BOX, Series.Tone.ALL, boxes))
@@ -101,8 +101,8 @@ final class ExplorationSection {
         PointSample sample = profile.fareAndTip;
         return sample.plot(new Chart(
                         "Tip against fare",
-                        "A sample of " + Figures.count(sample.points().size(), "trip") + ", less the farthest few."
-                                + (profile.tipsByPassengers.isEmpty() ? "" : " Larger points had more passengers."),
+                        "A sample of " + Figures.count(sample.points().size(), "trip") + ", less outliers"
+                                + (profile.tipsByPassengers.isEmpty() ? "." : "; larger points, more passengers."),
                         Axis.dollars("Fare").between(0, sample.reach(PointSample.Point::x)),
                         Axis.dollars("Tip").between(0, sample.reach(PointSample.Point::y))))
                 .orAbsent("the input has no fare_amount");
@@ -117,7 +117,8 @@ final class ExplorationSection {
                         "Tip as a share of the bill",
                         "Tipped trips only, to the nearest percent. Spikes suggest a payment screen's preset buttons."
                                 + bins.outsideNote(),
-                        Axis.percent("Tip over fare, surcharges and tolls").between(0, MOST_PERCENT / 100.0),
+                        Axis.percent(profile.surcharged ? "Tip over fare, surcharges and tolls" : "Tip over fare")
+                                .between(0, MOST_PERCENT / 100.0),
                         Axis.number("Trips"))
                 .with(bins.series(Series.Tone.ALL, 0.01))
                 .fullWidth();

@@ -18,13 +18,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the models rely on, and how they were fitted. */
 final class InsideSection {
-    private static final int MOST_FEATURES = 12;
-    private static final int MOST_TERMS = 30;
+    private static final int MOST_FEATURES = 10;
+    private static final int MOST_TERMS = 16;
     private static final int MOST_STEPS = 300;
     private static final int MOST_CURVES = 24;
 
@@ -34,13 +35,13 @@ final class InsideSection {
         Section section = new Section("inside", "Inside the models");
         List<ModelCard> cards = models.stream().map(TipModel::card).toList();
         cards.stream().filter(ModelCard::best).forEach(card -> section.add(importances(card)));
-        for (Task task : Task.values()) {
-            List<TipModel> fitted = models.stream()
-                    .filter(model ->
-                            model.card().task() == task && !model.card().baseline())
-                    .toList();
-            splitGains(task, fitted).ifPresent(section::add);
-            coefficients(task, fitted).ifPresent(section::add);
+        Map<Task, List<TipModel>> byTask = models.stream()
+                .filter(model -> !model.card().baseline())
+                .collect(Collectors.groupingBy(model -> model.card().task(), TreeMap::new, Collectors.toList()));
+        byTask.forEach((task, fitted) -> splitGains(task, fitted).ifPresent(section::add));
+        byTask.forEach((task, fitted) -> coefficients(task, fitted).ifPresent(section::add));
+        if (byTask.isEmpty()) {
+            return section;
         }
         section.add(Block.heading("Training"));
         section.add(settings(cards));
@@ -61,7 +62,7 @@ final class InsideSection {
                 .toList();
         Chart chart = new Chart(
                 "What " + card.name() + " relies on for " + card.task().id(),
-                "How much worse the model gets when one feature is shuffled. Related features share the credit.",
+                "How much worse the model gets when one feature is shuffled.",
                 Axis.categories(
                         "Feature", top.stream().map(fall -> fall.feature().id()).toList()),
                 Axis.number("Fall in " + Metric.headline(card.task()).label()));
@@ -88,7 +89,7 @@ final class InsideSection {
         }
         return sideBySide(
                 task.id() + ": importances in the tree models",
-                "Each feature's share of the gain from all of a model's splits; a dash if it is never used.",
+                "Each feature's share of the gain from all of a model's splits.",
                 byModel,
                 name -> 1,
                 Figures::percent);
@@ -107,8 +108,8 @@ final class InsideSection {
         }
         return sideBySide(
                 task.id() + ": coefficients of the linear models",
-                (task == Task.TIPPED ? "Log-odds" : "Dollars") + " for each unit of the feature. At most " + MOST_TERMS
-                        + " terms, those that move predictions most; tipcast models show lists them all.",
+                (task == Task.TIPPED ? "Log-odds" : "Dollars")
+                        + " for each unit of the feature, most influential first.",
                 byModel,
                 name -> spreads.getOrDefault(name, 0.0),
                 Figures::brief);
@@ -147,7 +148,11 @@ final class InsideSection {
         }
         Table table = new Table(
                 title,
-                caption,
+                caption
+                        + (sizes.size() > MOST_TERMS
+                                ? " The first " + MOST_TERMS + " of " + sizes.size()
+                                        + "; tipcast models show lists them all."
+                                : ""),
                 Stream.concat(Stream.of("Feature"), byModel.keySet().stream()).toList());
         sizes.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
@@ -158,14 +163,19 @@ final class InsideSection {
                                 byModel.values().stream()
                                         .map(values -> format.apply(values.getOrDefault(name, Double.NaN))))
                         .toList()));
-        return Optional.of(table.foldedAbove(0));
+        return Optional.of(byModel.size() <= 3 ? table.narrow() : table);
     }
 
     private static Table settings(List<ModelCard> cards) {
         Table table = new Table("Settings of each model", "", List.of("Model", "Task", "Algorithm", "Settings"));
-        cards.forEach(card -> table.add(
-                card.name(), card.task().id(), card.algorithm(), card.settings().toString()));
-        return table.foldedAbove(0);
+        cards.stream()
+                .filter(card -> !card.baseline())
+                .forEach(card -> table.add(
+                        card.name(),
+                        card.task().id(),
+                        card.algorithm(),
+                        card.settings().toString()));
+        return table.foldedAbove(8);
     }
 
     private static Block trainingCurve(ModelCard card) {
@@ -173,7 +183,7 @@ final class InsideSection {
         return new Chart(
                         "Training curve of " + card.name(),
                         log.validationHistory().isEmpty()
-                                ? "Lower is better. A curve that is still falling was stopped before it converged."
+                                ? "Lower is better. A curve that still falls had not yet converged."
                                 : "Lower is better. Steps past the validation curve's lowest point only fit noise.",
                         Axis.number("Step"),
                         Axis.number(Figures.capital(log.objective())))

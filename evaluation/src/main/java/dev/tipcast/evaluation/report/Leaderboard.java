@@ -5,6 +5,7 @@ import dev.tipcast.domain.metric.Gain;
 import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.Metrics;
 import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.recipe.Baseline;
 import dev.tipcast.domain.store.ModelCard;
 import dev.tipcast.domain.store.RunRecord;
 import java.util.ArrayList;
@@ -15,7 +16,8 @@ import java.util.function.Function;
 
 /** The run's answer: the verdict, and every model beside the baselines. */
 final class Leaderboard {
-    static final String PAYMENT_RULE = "payment-rule";
+    static final String PAYMENT_RULE = Baseline.PAYMENT_RULE.modelName(Task.TIPPED);
+    static final String CONSTANT = Baseline.CONSTANT.modelName(Task.TIPPED);
 
     private Leaderboard() {}
 
@@ -33,21 +35,23 @@ final class Leaderboard {
         List<Block.Tile> tiles = new ArrayList<>();
         for (Task task : Task.values()) {
             Optional<Assessment> rule = cards(record, task).stream()
-                    .filter(card -> card.algorithm().equals(PAYMENT_RULE))
+                    .filter(card -> card.name().equals(Baseline.PAYMENT_RULE.modelName(task)))
                     .map(ModelCard::test)
                     .findFirst();
-            record.best(task).ifPresent(best -> tiles.addAll(tiles(task, best.test(), rule)));
+            record.best(task).ifPresent(best -> tiles.addAll(tiles(task, best.test(), "payment rule", rule)));
         }
         section.add(new Block.Tiles(tiles));
         section.warn(record.warnings());
         return section;
     }
 
-    /** The headline metric on all trips and on card trips, each beside the payment rule's. */
-    static List<Block.Tile> tiles(Task task, Assessment model, Optional<Assessment> rule) {
+    /** The headline metric on all trips and on card trips, each beside a rival's. */
+    static List<Block.Tile> tiles(Task task, Assessment model, String rivalName, Optional<Assessment> rival) {
         List<Block.Tile> tiles = new ArrayList<>();
-        tiles.add(tile(task, "all trips", model.all(), rule.map(Assessment::all)));
-        cardApart(model).ifPresent(card -> tiles.add(tile(task, "card trips", card, rule.flatMap(Assessment::card))));
+        tiles.add(tile(task, "all trips", model.all(), rivalName, rival.map(Assessment::all)));
+        cardApart(model)
+                .ifPresent(
+                        card -> tiles.add(tile(task, "card trips", card, rivalName, rival.flatMap(Assessment::card))));
         return tiles;
     }
 
@@ -56,12 +60,12 @@ final class Leaderboard {
         return assessment.card().filter(card -> card.rows() < assessment.all().rows());
     }
 
-    private static Block.Tile tile(Task task, String trips, Metrics model, Optional<Metrics> rule) {
+    private static Block.Tile tile(Task task, String trips, Metrics model, String rivalName, Optional<Metrics> rival) {
         Metric metric = Metric.headline(task);
         return new Block.Tile(
                 task.id() + ": " + metric.label() + ", " + trips,
                 Figures.fixed(model.value(metric), 3),
-                rule.map(metrics -> "payment rule " + Figures.fixed(metrics.value(metric), 3))
+                rival.map(metrics -> rivalName + " " + Figures.fixed(metrics.value(metric), 3))
                         .orElse(""));
     }
 
@@ -94,13 +98,13 @@ final class Leaderboard {
 
     private static Block chart(Task task, List<ModelCard> cards) {
         Metric metric = Metric.headline(task);
-        // A diverged model's R² can be hugely negative, and would flatten every other bar.
+        // The axis starts at zero: a diverged model's R² can be hugely negative, and would flatten the rest.
         return new Chart(
                         question(task),
                         "Longer is better. "
                                 + (task == Task.TIPPED
                                         ? "An AUC of 0.5 is chance, and 1 is perfect."
-                                        : "An R² of 0 or less is no better than the mean tip, and 1 is perfect."),
+                                        : "An R² of 0 is as good as the mean tip, and 1 is perfect."),
                         Axis.categories(
                                 "Model", cards.stream().map(ModelCard::name).toList()),
                         Axis.number(metric.label() + " on the test trips").between(0, 1))
@@ -178,16 +182,15 @@ final class Leaderboard {
         }
         Table table = new Table(
                 "What the best models add to the payment rule",
-                "A gain whose 95% confidence interval includes zero may be luck.",
-                List.of("Model", "Measure", "Gain", "Interval from", "to"));
+                "A gain whose interval includes zero may be luck.",
+                List.of("Model", "Measure", "Gain", "95% confidence interval"));
         for (ModelCard card : gaining) {
             for (Gain gain : card.gains()) {
                 table.add(
                         card.name(),
                         Metric.headline(card.task()).label() + (gain.cardOnly() ? ", card trips" : ", all trips"),
                         Figures.signed(gain.value(), 4),
-                        Figures.signed(gain.low(), 4),
-                        Figures.signed(gain.high(), 4));
+                        Figures.signed(gain.low(), 4) + " to " + Figures.signed(gain.high(), 4));
             }
         }
         section.add(table);

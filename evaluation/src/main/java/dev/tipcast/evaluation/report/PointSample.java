@@ -56,8 +56,11 @@ final class PointSample implements Serializable {
 
     /** Adds the points to the chart, card trips apart from the others. */
     Chart plot(Chart chart) {
+        if (lowest.values().stream().noneMatch(Point::card)) {
+            return chart.with(series("Trips", Series.Tone.ALL, false));
+        }
         return chart.with(series("Card trips", Series.Tone.CARD, true))
-                .with(series("Trips not known to be by card", Series.Tone.ALL, false));
+                .with(series("Cash and other", Series.Tone.OTHER, false));
     }
 
     private Series series(String name, Series.Tone tone, boolean card) {

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Where the models came from, and how to make them again. */
 final class ProvenanceSection {
@@ -33,7 +34,7 @@ final class ProvenanceSection {
     }
 
     private static Table facts(Provenance provenance) {
-        Table table = new Table("The run", "", List.of("Fact", "Value"));
+        Table table = new Table("The training run", "", List.of("Fact", "Value"));
         table.add("Run", provenance.run());
         table.add("Started", started(provenance));
         table.add("Input", provenance.inputs().isEmpty() ? "simulated trips" : String.join(", ", provenance.inputs()));
@@ -51,7 +52,11 @@ final class ProvenanceSection {
         table.add("Rules", provenance.rules());
         table.add("Sample", provenance.sample() == 1 ? "all trips" : Figures.percent(provenance.sample()));
         table.add("Seed", Long.toString(provenance.seed()));
-        provenance.versions().forEach(table::add);
+        table.add(
+                "Versions",
+                provenance.versions().entrySet().stream()
+                        .map(version -> version.getKey() + " " + version.getValue())
+                        .collect(Collectors.joining(", ")));
         return table;
     }
 }

@@ -133,7 +133,7 @@ final class QueryChart {
         Series.Mark mark =
                 switch (kind) {
                     case BAR, PIE -> Series.Mark.BAR;
-                    case LINE -> members.size() > MOST_MARKED_POINTS ? Series.Mark.LINE : Series.Mark.MARKED_LINE;
+                    case LINE -> rows.size() > MOST_MARKED_POINTS ? Series.Mark.LINE : Series.Mark.MARKED_LINE;
                     case AREA -> Series.Mark.AREA;
                     case SCATTER -> Series.Mark.DOT;
                 };
@@ -197,7 +197,7 @@ final class QueryChart {
                 columns.stream().map(AnswerColumn::name).toList());
         rows.subList(0, listed)
                 .forEach(row -> table.add(
-                        columns.stream().map(column -> column.label(row)).toList()));
+                        columns.stream().map(column -> column.cell(row)).toList()));
         return table.foldedAbove(24);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Points that are drawn alike. Each holds x and y, then a size for a dot; a box holds x and five values. */
+/** Points that are drawn alike. Each holds x and y, then a size for a dot; a box holds x and five values, and a cell adds a count and a share. */
 record Series(String name, Mark mark, Tone tone, List<double[]> points) {
     /** What is drawn for a point. */
     enum Mark {
@@ -20,6 +20,7 @@ record Series(String name, Mark mark, Tone tone, List<double[]> points) {
         AREA,
         DOT,
         BOX,
+        CELL,
         SLICE
     }
 
@@ -28,6 +29,7 @@ record Series(String name, Mark mark, Tone tone, List<double[]> points) {
         NEXT,
         ALL,
         CARD,
+        OTHER,
         BASELINE,
         INK
     }

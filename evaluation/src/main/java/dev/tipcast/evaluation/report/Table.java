@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 /** A table whose first column names the rows. A column of figures is aligned to the right. */
 final class Table implements Block {
     private static final int MAX_CELL_LENGTH = 400;
-    private static final Pattern FIGURE = Pattern.compile("|–|[-+−<>$]*\\d[\\d,.]*(E-?\\d+)?(%| [kMG]B| s)?");
+    private static final Pattern FIGURE =
+            Pattern.compile("|–|true|false|[-+−<>$]*\\d[\\d,.]*(E-?\\d+)?(%| [kMG]B| to .*\\d)?");
 
     final String title;
     final String caption;

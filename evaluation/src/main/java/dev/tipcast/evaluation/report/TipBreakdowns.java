@@ -67,15 +67,17 @@ final class TipBreakdowns {
             return;
         }
         boolean cardApart = field != Field.PAYMENT_TYPE && profile.mixesPayments();
-        String order = shape == Shape.ROWS ? "Busiest first. " : "";
+        String order = shape != Shape.ROWS
+                ? ""
+                : groups.size() < MOST_GROUPS ? "Busiest first. " : "The " + MOST_GROUPS + " busiest. ";
         Axis x = Axis.categories(
                 Figures.capital(noun), groups.stream().map(Group::name).toList());
         Chart rate = new Chart(
                 "Tip rate by " + noun,
                 order
                         + (cardApart
-                                ? "Where all trips fall further below card trips, fewer riders paid by card."
-                                : "The share of each group's trips that have a recorded tip."),
+                                ? "A wider gap between the two means fewer card payers."
+                                : "The share of trips that have a recorded tip."),
                 x,
                 Axis.percent("Trips tipped").between(0, 1));
         section.add(fill(rate, groups, shape, cardApart, TipTally.Sums::tipRate));
@@ -83,8 +85,8 @@ final class TipBreakdowns {
                 "Tip share by " + noun,
                 order
                         + (cardApart
-                                ? "Card trips show how generous riders are; all trips include unrecorded tips as zero."
-                                : "Each group's recorded tips as a share of its bills."),
+                                ? "Cash tips count as zero, so judge by card trips."
+                                : "Recorded tips as a share of the bills."),
                 x,
                 Axis.percent("Tips over bills").between(0, Double.NaN));
         section.add(fill(share, groups, shape, cardApart, TipTally.Sums::tipShare));

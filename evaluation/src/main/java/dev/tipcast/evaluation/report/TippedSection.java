@@ -4,69 +4,117 @@ import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Confusion;
 import dev.tipcast.domain.metric.Curves;
 import dev.tipcast.domain.metric.Metrics;
+import dev.tipcast.domain.model.Task;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** How well the models tell tipped trips from the others. */
 final class TippedSection {
     /** Keeps the page small for a recipe with very many models. */
     private static final int MOST_MODELS = 24;
 
-    private static final int FEWEST_IN_A_BIN = 20;
+    /** A rate over fewer trips is mostly noise. */
+    private static final int FEWEST_TRIPS = 50;
+
+    /** ROC curves that rise within this false positive rate are hard to tell apart at full size. */
+    private static final double CROWDED = 0.15;
 
     private TippedSection() {}
 
     /** A model, and its measures on the trips in question. */
-    record Entrant(String name, boolean baseline, Assessment test) {}
+    record Entrant(String name, boolean baseline, Assessment test) {
+        List<Curves.Point> curve(Function<Curves, List<Curves.Point>> which) {
+            return test.curves().map(which).orElse(List.of());
+        }
+
+        Series line(List<Curves.Point> points) {
+            Series.Tone tone = name.equals(Leaderboard.PAYMENT_RULE) ? Series.Tone.INK : Series.Tone.BASELINE;
+            return new Series(name, Series.Mark.LINE, baseline ? tone : Series.Tone.NEXT, xy(points));
+        }
+    }
 
     /** The first is the chosen model, whose calibration and confusion matrix are shown too. */
     static Section of(List<Entrant> entrants) {
-        Section section = new Section("tipped", "Will the trip be tipped?");
+        Section section = new Section("tipped", Leaderboard.question(Task.TIPPED));
         if (entrants.isEmpty()) {
             section.add(Block.absent("This run has no model for tipped."));
             return section;
         }
+        List<Entrant> drawn = entrants.subList(0, Math.min(MOST_MODELS, entrants.size()));
         Entrant best = entrants.get(0);
-        Chart roc = new Chart(
-                "ROC curves",
-                "Each line sweeps a model's threshold. Nearer the top left is better; the diagonal is chance.",
-                Axis.percent("Untipped trips called tipped").between(0, 1),
-                Axis.percent("Tipped trips found").between(0, 1));
-        Chart precision = new Chart(
-                "Precision and recall",
-                "Nearer the top right is better. The vertical axis does not start at zero.",
-                Axis.percent("Recall: tipped trips found").between(0, 1),
-                Axis.percent("Precision: calls that were right").between(Double.NaN, 1));
-        entrants.stream()
-                .limit(MOST_MODELS)
-                .forEach(model -> model.test().curves().ifPresent(curves -> {
-                    roc.with(line(model, curves.roc()));
-                    precision.with(line(model, steps(curves.precisionRecall())));
-                }));
-        section.add(roc.orAbsent("the test trips are all tipped, or all untipped"));
-        section.add(precision.orAbsent("no test trip is tipped"));
+        section.add(roc("ROC curves", "Nearer the top left is better; the diagonal is chance.", drawn, 1));
+        double risen = best.curve(Curves::roc).stream()
+                .filter(point -> point.y() >= 0.99)
+                .mapToDouble(Curves.Point::x)
+                .min()
+                .orElse(1);
+        boolean crowded = risen > 0 && risen < CROWDED;
+        if (crowded) {
+            double reach = Histogram.roundStep(Math.max(0.01, risen));
+            section.add(roc("ROC curves, enlarged", "The left edge, where the models differ.", drawn, reach));
+        }
+        Chart precision = precision(drawn);
+        section.add((crowded ? precision.fullWidth() : precision).orAbsent("too few of the trips are tipped"));
         section.add(calibration(best));
         section.add(confusion(best));
         return section;
     }
 
-    /** Precision does not vary linearly between two thresholds, so a slope would flatter a model with few. */
-    private static List<Curves.Point> steps(List<Curves.Point> points) {
-        List<Curves.Point> steps = new ArrayList<>();
-        double recall = 0;
-        for (Curves.Point point : points) {
-            if (point.x() - recall > 0.02) {
-                steps.add(new Curves.Point(recall, point.y(), point.rows()));
-            }
-            steps.add(point);
-            recall = point.x();
-        }
-        return steps;
+    private static Block roc(String title, String caption, List<Entrant> entrants, double reach) {
+        Chart chart = new Chart(
+                title,
+                caption,
+                Axis.percent("Untipped trips called tipped").between(0, reach),
+                Axis.percent("Tipped trips found").between(0, 1));
+        entrants.forEach(model -> chart.with(model.line(model.curve(Curves::roc))));
+        return chart.orAbsent("the trips are all tipped, or all untipped");
     }
 
-    private static Series line(Entrant model, List<Curves.Point> points) {
-        Series.Tone baseline = model.name().equals(Leaderboard.PAYMENT_RULE) ? Series.Tone.INK : Series.Tone.BASELINE;
-        return new Series(model.name(), Series.Mark.LINE, model.baseline() ? baseline : Series.Tone.NEXT, xy(points));
+    private static Chart precision(List<Entrant> entrants) {
+        List<List<Curves.Point>> curves =
+                entrants.stream().map(TippedSection::precisionSteps).toList();
+        // The constant stays at the tip rate, far below the others, and would squeeze them together.
+        double lowest = IntStream.range(0, curves.size())
+                .filter(index -> index == 0 || !entrants.get(index).name().equals(Leaderboard.CONSTANT))
+                .mapToObj(curves::get)
+                .flatMap(List::stream)
+                .filter(point -> point.x() < 0.99)
+                .mapToDouble(Curves.Point::y)
+                .min()
+                .orElse(0);
+        Axis y = Axis.percent("Precision: calls that were right").downTo(lowest - 0.005);
+        Chart chart = new Chart(
+                "Precision and recall",
+                "Nearer the top right is better." + (y.min() > 0 ? " The vertical axis does not start at zero." : ""),
+                Axis.percent("Recall: tipped trips found").between(0, 1),
+                y);
+        for (int index = 0; index < curves.size(); index++) {
+            if (curves.get(index).stream().anyMatch(point -> point.y() >= y.min())) {
+                chart.with(entrants.get(index).line(curves.get(index)));
+            }
+        }
+        return chart;
+    }
+
+    /** Precision does not vary linearly between two thresholds, so a slope would flatter a model with few. */
+    private static List<Curves.Point> precisionSteps(Entrant model) {
+        long fewest = Math.min(FEWEST_TRIPS, model.test().all().rows() / 10);
+        List<Curves.Point> steps = new ArrayList<>();
+        double recall = 0;
+        for (Curves.Point point : model.curve(Curves::precisionRecall)) {
+            if (point.rows() > fewest && recall < 0.999) {
+                if (point.x() - recall > 0.02) {
+                    steps.add(new Curves.Point(recall, point.y(), point.rows()));
+                }
+                steps.add(point);
+                recall = point.x();
+            }
+        }
+        return steps;
     }
 
     private static List<double[]> xy(List<Curves.Point> points) {
@@ -74,43 +122,43 @@ final class TippedSection {
     }
 
     private static Block calibration(Entrant best) {
-        List<Curves.Point> bins = best.test().curves().map(Curves::calibration).orElse(List.of()).stream()
-                .filter(bin -> bin.rows() >= FEWEST_IN_A_BIN)
+        List<Curves.Point> bins = best.curve(Curves::calibration).stream()
+                .filter(bin -> bin.rows() >= FEWEST_TRIPS)
                 .toList();
         return new Chart(
                         "Calibration of " + best.name(),
-                        "On the diagonal, a probability means what it says. Bins under " + FEWEST_IN_A_BIN
-                                + " trips are left out.",
+                        "On the diagonal, probabilities come true. Bins of " + FEWEST_TRIPS + " trips or more.",
                         Axis.percent("Predicted probability").between(0, 1),
                         Axis.percent("Trips tipped").between(0, 1))
                 .with(new Series(best.name(), Series.Mark.MARKED_LINE, Series.Tone.ALL, xy(bins)))
                 .with(Series.guide("Perfect", 0, 0, 1, 1))
-                .orAbsent("there are too few test trips");
+                .orAbsent("there are too few trips");
     }
 
-    private static Table confusion(Entrant best) {
-        Table table = new Table(
+    private static Block confusion(Entrant best) {
+        Map<String, Confusion> scopes = new LinkedHashMap<>();
+        best.test().all().confusion().ifPresent(counts -> scopes.put("All", counts));
+        Leaderboard.cardApart(best.test()).flatMap(Metrics::confusion).ifPresent(counts -> scopes.put("Card", counts));
+        List<String> rows = new ArrayList<>();
+        List<double[]> cells = new ArrayList<>();
+        scopes.forEach((trips, counts) -> {
+            addRow(cells, counts.truePositives(), counts.falseNegatives());
+            addRow(cells, counts.falsePositives(), counts.trueNegatives());
+            rows.addAll(List.of(trips + ": tipped", trips + ": untipped"));
+        });
+        return new Chart(
                         "Confusion matrix of " + best.name(),
-                        "Rows are what happened; columns are the call, at a probability of 0.5.",
-                        List.of("Trips", "Called tipped", "Called untipped", "Right"))
-                .narrow();
-        best.test().all().confusion().ifPresent(counts -> addRows(table, "All", counts));
-        Leaderboard.cardApart(best.test())
-                .flatMap(Metrics::confusion)
-                .ifPresent(counts -> addRows(table, "Card", counts));
-        return table;
+                        "Trips, and their share of the row. A probability above 0.5 is a call of tipped.",
+                        Axis.categories("The model's call", List.of("Tipped", "Untipped")),
+                        Axis.categories("Actual", rows))
+                .with(new Series("Trips", Series.Mark.CELL, Series.Tone.ALL, cells))
+                .orAbsent("there are no trips");
     }
 
-    private static void addRows(Table table, String trips, Confusion counts) {
-        addRow(table, trips + ", tipped", counts.truePositives(), counts.falseNegatives(), counts.truePositives());
-        addRow(table, trips + ", untipped", counts.falsePositives(), counts.trueNegatives(), counts.trueNegatives());
-    }
-
-    private static void addRow(Table table, String name, long calledTipped, long calledUntipped, long right) {
-        table.add(
-                name,
-                Figures.count(calledTipped),
-                Figures.count(calledUntipped),
-                Figures.percent((double) right / (calledTipped + calledUntipped)));
+    private static void addRow(List<double[]> cells, long calledTipped, long calledUntipped) {
+        int row = cells.size() / 2;
+        double trips = (double) Math.max(1, calledTipped + calledUntipped);
+        cells.add(new double[] {0, row, (double) calledTipped, calledTipped / trips});
+        cells.add(new double[] {1, row, (double) calledUntipped, calledUntipped / trips});
     }
 }

@@ -39,6 +39,9 @@ final class TripProfile implements Serializable {
     final Map<Integer, ValueCounts> tipsByPassengers = new TreeMap<>();
     final PointSample fareAndTip = new PointSample();
 
+    /** Whether any bill is more than its fare. */
+    boolean surcharged;
+
     private final long seed;
 
     TripProfile(long seed) {
@@ -71,6 +74,7 @@ final class TripProfile implements Serializable {
             }
         }
         double fare = trip.number(Field.FARE_AMOUNT);
+        surcharged |= bill > fare;
         if (!Double.isNaN(tip) && !Double.isNaN(fare)) {
             long hash = PointSample.mix(PointSample.mix(card ? seed : ~seed, fare), tip);
             for (Field field : IDENTIFYING) {
@@ -83,6 +87,7 @@ final class TripProfile implements Serializable {
 
     TripProfile merge(TripProfile other) {
         whole.merge(other.whole);
+        surcharged |= other.surcharged;
         other.byPayment.forEach((key, tally) -> group(byPayment, key).merge(tally));
         other.byZone.forEach((key, tally) -> group(byZone, key).merge(tally));
         other.byHour.forEach((key, tally) -> group(byHour, key).merge(tally));

@@ -59,6 +59,6 @@ final class TuningTables {
             }
             table.add(rank == 0 ? Table.Emphasis.CHOSEN : Table.Emphasis.NONE, rank == 0 ? "winner" : "", row);
         }
-        return table.foldedAbove(0);
+        return table.foldedAbove(20);
     }
 }

@@ -4,10 +4,11 @@
 
   // Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
   const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#786c00'];
-  const TONES = {all: '#0072b2', card: '#e69f00', baseline: '#8995a1', ink: '#1b2733'};
+  const TONES = {all: '#0072b2', card: '#e69f00', other: '#009e73', baseline: '#8995a1', ink: '#1b2733'};
   const STROKES = ['solid', 'dashed', 'dotted'];
   const LINES = ['line', 'marked_line', 'guide', 'area'];
   const TEXT = '#566573';
+  const FONT = getComputedStyle(document.body).fontFamily;
   const PRINTED_WIDTH = 680;
 
   function format(axis, value, short) {
@@ -16,7 +17,7 @@
     switch (axis.unit) {
       case 'category': return axis.categories[value];
       case 'time': return new Date(value).toISOString().slice(0, 19).replace('T', ' ').replace(' 00:00:00', '');
-      case 'percent': return number(100 * value, {maximumFractionDigits: 1}) + '%';
+      case 'percent': return number(100 * value, {minimumFractionDigits: short ? 0 : 1, maximumFractionDigits: 1}) + '%';
       case 'dollars': {
         const digits = short && Number.isInteger(value) ? 0 : 2;
         return number(value, {style: 'currency', currency: 'USD', minimumFractionDigits: digits});
@@ -39,26 +40,36 @@
       type: categories ? 'category' : axis.unit === 'time' ? 'time' : 'value',
       name: axis.name,
       nameLocation: upright ? (categories ? 'start' : 'end') : 'middle',
-      nameGap: upright ? 12 : 28,
+      nameGap: upright ? (categories ? 10 : 18) : 28,
       nameTextStyle: {color: TEXT, align: upright ? (categories ? 'right' : 'left') : 'center'},
       axisLine: {lineStyle: {color: '#b5bfc9'}, onZero: categories},
       axisTick: {show: !upright && !categories},
-      axisLabel: {color: TEXT, hideOverlap: true},
+      axisLabel: {color: TEXT, fontFamily: FONT, hideOverlap: true},
       splitLine: {show: !categories && (upright || spec.sideways), lineStyle: {color: '#e9edf1'}},
     };
     if (categories) {
       option.data = axis.categories;
       option.inverse = upright;
-      if (upright) Object.assign(option.axisLabel, {interval: 0, formatter: name => clip(name, width / 16)});
-      else if (axis.categories.length <= 8) Object.assign(option.axisLabel, {interval: 0, hideOverlap: true});
+      if (upright) Object.assign(option.axisLabel, {interval: 0, formatter: name => clip(name, width / 15)});
+      else if (axis.categories.length <= 8) option.axisLabel.interval = 0;
     } else if (axis.unit !== 'time') {
       // Bars must start at zero; lines and points may zoom in.
       const bars = spec.series.some(series => ['bar', 'bin', 'area'].includes(series.mark));
       Object.assign(option, {min: axis.min, max: axis.max, scale: !bars || axis === spec.x});
       option.axisLabel.formatter = value => format(axis, value, true);
-      if (!upright && width < 420) option.splitNumber = 4;
+      option.splitNumber = !upright && width < 420 ? 4 : 5;
+      option.interval = evenStep(axis, !upright && width < 420 ? (spec.sideways ? 4 : 6) : 8);
     }
     return option;
+  }
+
+  // Between fixed ends, ECharts would leave a short last step.
+  function evenStep(axis, most) {
+    if (axis.min === undefined || axis.max === undefined) return undefined;
+    const scale = 10 ** Math.floor(Math.log10((axis.max - axis.min) / most));
+    const divides = (step, end) => Math.abs(end / step - Math.round(end / step)) < 1e-4;
+    return [1, 2, 2.5, 3, 4, 5, 10, 20, 50].map(digit => digit * scale)
+      .find(step => (axis.max - axis.min) / step < most + 0.01 && divides(step, axis.min) && divides(step, axis.max));
   }
 
   function clip(text, most) {
@@ -67,10 +78,11 @@
 
   function seriesOption(spec, series, width) {
     const data = series.points.map(point => spec.sideways ? [point[1], point[0]] : point);
-    const common = {name: series.id, data, color: series.color};
+    // Drawn in steps, a long series loses its later points when the chart is fitted again.
+    const common = {name: series.id, data, color: series.color, progressive: 0};
     switch (series.mark) {
       case 'bar': {
-        const room = spec.sideways || width / (data.length * spec.series.length) > 60;
+        const room = spec.sideways || width / (data.length * spec.series.length) > 56;
         const label = {
           show: room, position: spec.sideways ? 'right' : 'top', color: TEXT, fontSize: 11,
           formatter: item => barLabel(spec.y, series.points[item.dataIndex][1]),
@@ -83,6 +95,11 @@
         return {...common, type: 'custom', encode: {x: 0, y: 1}, clip: true, renderItem: drawBin(series)};
       case 'dot':
         return {...common, type: 'scatter', itemStyle: {opacity: 0.45}, symbolSize: point => 4.5 * Math.sqrt(point[2] || 1)};
+      case 'cell':
+        return {
+          ...common, type: 'heatmap', silent: true, itemStyle: {borderColor: '#fff', borderWidth: 3},
+          label: {show: true, color: TONES.ink, lineHeight: 16, formatter: item => cellLabel(item.value)},
+        };
       case 'box':
         return {
           ...common, type: 'boxplot', data: data.map(point => point.slice(1)), boxWidth: [8, 36],
@@ -103,13 +120,17 @@
     return Math.abs(value) < 10 ? value.toFixed(3).replace(/^-(?=[0.]*$)/, '').replace('-', '−') : format(axis, +value.toFixed(1));
   }
 
+  function cellLabel(point) {
+    return format({}, point[2]) + '\n' + format({unit: 'percent'}, point[3]);
+  }
+
   function drawBin(series) {
     const half = series.points.length > 1 ? (series.points[1][0] - series.points[0][0]) / 2 : series.points[0][0];
     return (_, api) => {
       const [left, top] = api.coord([api.value(0) - half, api.value(1)]);
       const [right, bottom] = api.coord([api.value(0) + half, 0]);
       const shape = {x: left, y: top, width: Math.max(1, right - left - 1), height: bottom - top};
-      return {type: 'rect', shape, style: {fill: series.color}};
+      return {type: 'rect', z2: 0, shape, style: {fill: series.color}};
     };
   }
 
@@ -128,7 +149,7 @@
   function option(spec, width) {
     const marks = spec.series.map(series => series.mark);
     const base = {
-      animation: false, useUTC: true, textStyle: {fontFamily: getComputedStyle(document.body).fontFamily},
+      animation: false, useUTC: true, textStyle: {fontFamily: FONT},
       tooltip: {
         trigger: marks.some(mark => ['dot', 'slice', 'box'].includes(mark)) ? 'item' : 'axis',
         confine: true, textStyle: {fontSize: 12}, formatter: items => tooltip(spec, items),
@@ -136,15 +157,19 @@
     };
     if (marks[0] === 'slice') {
       const data = spec.series[0].points.map(point => ({name: spec.x.categories[point[0]], value: point[1]}));
-      const label = {color: TEXT, formatter: item => item.name + '\n' + item.percent.toFixed(1) + '%'};
+      const label = {color: TEXT, fontFamily: FONT, formatter: item => `${clip(item.name, 24)} (${item.percent.toFixed(1)}%)`};
       const itemStyle = {borderColor: '#fff', borderWidth: 1};
       const color = [...PALETTE, TONES.baseline];
       return {...base, color, series: [{type: 'pie', radius: width < 500 ? '45%' : '70%', data, label, itemStyle}]};
     }
+    if (marks[0] === 'cell') {
+      base.tooltip = {show: false};
+      base.visualMap = {show: false, dimension: 3, min: 0, max: 1, inRange: {color: ['#f4f7fa', '#8cc8ee']}};
+    }
     const [across, up] = spec.sideways ? [spec.y, spec.x] : [spec.x, spec.y];
     return {
       ...base,
-      grid: {left: spec.sideways ? 12 : 4, right: spec.sideways ? 44 : 18, top: 30, bottom: 26, containLabel: true},
+      grid: {left: spec.sideways ? 12 : 4, right: spec.sideways ? 44 : 18, top: spec.sideways ? 26 : 36, bottom: 26, containLabel: true},
       xAxis: axisOption(spec, across, false, width),
       yAxis: Object.assign(axisOption(spec, up, true, width), nameAtEdge(spec)),
       series: spec.series.map(series => seriesOption(spec, series, width)),

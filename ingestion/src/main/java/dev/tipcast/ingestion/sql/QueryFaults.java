@@ -37,7 +37,12 @@ record QueryFaults(List<String> columns) {
     }
 
     private InputFault fault(String reason, Exception failure) {
-        String brief = reason.replaceAll(" ?SQLSTATE: \\w+", "").strip();
+        // The rest of a missing view's message is about schemas and DROP, which are of no use here.
+        String relevant =
+                reason.startsWith("[TABLE_OR_VIEW_NOT_FOUND]") ? reason.replaceFirst("(?s) Verify .*", "") : reason;
+        String brief = relevant.replaceAll(" ?SQLSTATE: \\w+", "")
+                .replace(".; line", ". At line")
+                .strip();
         return new InputFault(
                 "The query failed: " + brief.substring(0, Math.min(brief.length(), MOST_REASON_LENGTH))
                         + "\nThe view trips (or taxi_train) has these columns: " + String.join(", ", columns) + ".",

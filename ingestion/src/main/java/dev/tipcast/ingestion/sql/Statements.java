@@ -1,5 +1,6 @@
 package dev.tipcast.ingestion.sql;
 
+import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.parser.ParserInterface;
@@ -25,13 +26,21 @@ final class Statements {
                 || plan instanceof ExplainCommand) {
             return true;
         }
+        // A statement may end in semicolons and comments, which the grammar of a bare query has no room for.
+        boolean query = IntStream.rangeClosed(0, sql.length())
+                .filter(end -> end == sql.length() || sql.charAt(end) == ';')
+                .anyMatch(end -> isQuery(parser, sql.substring(0, end)));
+        return query
+                && !plan.exists(node ->
+                        node instanceof ParsedStatement || node instanceof InsertIntoDir || node instanceof Command);
+    }
+
+    private static boolean isQuery(ParserInterface parser, String text) {
         try {
-            parser.parseQuery(sql);
+            parser.parseQuery(text);
+            return true;
         } catch (ParseException notAQuery) {
             return false;
         }
-        // That reads only as far as a query goes, and "FROM trips INSERT ..." starts like one.
-        return !plan.exists(
-                node -> node instanceof ParsedStatement || node instanceof InsertIntoDir || node instanceof Command);
     }
 }
