@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +41,10 @@ class EvaluateCommandTest {
     }
 
     private static JsonNode feature(JsonNode drift, String name) {
- return drift.valueStream().filter(item -> item.get("feature").asText().equals(name)).findFirst().orElseThrow();
+        return drift.valueStream()
+                .filter(item -> item.get("feature").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -55,8 +57,7 @@ class EvaluateCommandTest {
                     .isCloseTo(model.at("/at_training/metrics" + headline).asDouble(), within(1e-9))
                     .isGreaterThan(0.2);
             assertThat(model.get("baselines")).hasSize(2).allSatisfy(baseline -> {
-                JsonNode trained =
-                        Models.named(run, baseline.get("name").asText());
+                JsonNode trained = Models.named(run, baseline.get("name").asText());
                 assertThat(baseline.at("/card_metrics" + headline).asDouble())
                         .isCloseTo(trained.at("/card_metrics" + headline).asDouble(), within(1e-9));
             });
@@ -93,8 +94,7 @@ class EvaluateCommandTest {
 
     @Test
     void refusesAThresholdThatTheModelCannotHave() {
-        String logistic =
-                Models.named(run, "logistic").get("uri").asText();
+        String logistic = Models.named(run, "logistic").get("uri").asText();
         Cli result = Cli.run("evaluate", later, "--model", logistic, "--fail-below", "r2=0.5");
 
         assertThat(result.exitCode()).isEqualTo(2);
@@ -110,9 +110,7 @@ class EvaluateCommandTest {
                 .json();
 
         assertThat(result.get("models")).isEmpty();
-        assertThat(feature(result.get("drift"), "fare_amount")
-                        .get("mean")
-                        .asDouble())
+        assertThat(feature(result.get("drift"), "fare_amount").get("mean").asDouble())
                 .isEqualTo(90);
         assertThat(feature(result.get("drift"), "passenger_count")
                         .get("missing_rate")
@@ -130,11 +128,7 @@ class EvaluateCommandTest {
                 .json();
 
         assertThat(rows.at("/0/mae").asDouble())
-                .isCloseTo(
-                        Models.named(run, "linear")
-                                .at("/metrics/mae")
-                                .asDouble(),
-                        within(1e-3));
+                .isCloseTo(Models.named(run, "linear").at("/metrics/mae").asDouble(), within(1e-3));
     }
 
     @Test
@@ -152,7 +146,6 @@ class EvaluateCommandTest {
         assertThat(fare.get("drifted").asBoolean()).isTrue();
         assertThat(fare.get("mean").asDouble() / fare.get("training_mean").asDouble())
                 .isBetween(1.15, 1.3);
-        assertThat(feature(drift, "trip_distance").get("drifted").asBoolean())
-                .isFalse();
+        assertThat(feature(drift, "trip_distance").get("drifted").asBoolean()).isFalse();
     }
 }

@@ -1,22 +1,22 @@
 package dev.tipcast.domain.monitoring;
 
-import dev.tipcast.domain.metric.Assessment;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tipcast.domain.Invented;
 import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.metric.Assessment;
+import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.metric.Threshold;
 import dev.tipcast.domain.model.FittedModel;
-import dev.tipcast.domain.Invented;
 import dev.tipcast.domain.model.Linear;
 import dev.tipcast.domain.model.Link;
+import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.store.TipModel;
 import java.util.List;
 import java.util.Map;
-import dev.tipcast.domain.metric.Metric;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.tipcast.domain.model.Task;
 import org.junit.jupiter.api.Test;
-import dev.tipcast.domain.metric.Threshold;
-import dev.tipcast.domain.store.TipModel;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EvaluationTest {
     private static Assessment auc(double value) {
@@ -25,7 +25,8 @@ class EvaluationTest {
 
     private static Evaluation.Builder evaluation(double now, double rule) {
         TipModel model = TipModel.builder()
-                .card(Invented.card("trees", Task.TIPPED, Map.of(Metric.AUC, 0.95), Map.of()).build())
+                .card(Invented.card("trees", Task.TIPPED, Map.of(Metric.AUC, 0.95), Map.of())
+                        .build())
                 .provenance(Invented.provenance())
                 .encoding(Invented.ENCODING)
                 .fitted(new FittedModel(Task.TIPPED, new Linear(0, List.of()), Link.LOGISTIC, null))
@@ -71,11 +72,14 @@ class EvaluationTest {
     @Test
     void holdsTheNewFiguresToTheThresholdsAndFailsAnUndefinedOne() {
         Evaluation evaluation = evaluation(0.85, 0.9)
-                .thresholds(Stream.of("auc=0.85", "auc=0.9", "card_auc=0.5").map(Threshold::parse).toList())
+                .thresholds(Stream.of("auc=0.85", "auc=0.9", "card_auc=0.5")
+                        .map(Threshold::parse)
+                        .toList())
                 .build();
 
-        assertThat(evaluation.shortfalls()).satisfiesExactly(
-                shortfall -> assertThat(shortfall).startsWith("auc is 0.8500"),
-                shortfall -> assertThat(shortfall).startsWith("card_auc is not defined"));
+        assertThat(evaluation.shortfalls())
+                .satisfiesExactly(
+                        shortfall -> assertThat(shortfall).startsWith("auc is 0.8500"),
+                        shortfall -> assertThat(shortfall).startsWith("card_auc is not defined"));
     }
 }

@@ -89,7 +89,12 @@ final class AmountSection {
                         fareBands(),
                         Axis.dollars("Root mean squared error"))
                 .with(byBand(model, Series.Mark.BAR, tone(), bands, band -> Math.sqrt(band.error / band.trips)))
-                .with(byBand("Payment rule", Series.Mark.BAR, Series.Tone.BASELINE, bands, band -> Math.sqrt(band.ruleError / band.trips)))
+                .with(byBand(
+                        "Payment rule",
+                        Series.Mark.BAR,
+                        Series.Tone.BASELINE,
+                        bands,
+                        band -> Math.sqrt(band.ruleError / band.trips)))
                 .orAbsent("too few test trips have a fare");
     }
 
@@ -104,10 +109,15 @@ final class AmountSection {
                 "Below the dashed line, tip_low to tip_high is too narrow a range.",
                 fareBands(),
                 Axis.percent("Tips inside the range").downTo(lowest));
-        chart.with(byBand("All trips", Series.Mark.MARKED_LINE, Series.Tone.ALL, errors.bands, ErrorProfile.Band::coverage));
+        chart.with(byBand(
+                "All trips", Series.Mark.MARKED_LINE, Series.Tone.ALL, errors.bands, ErrorProfile.Band::coverage));
         if (errors.cardResiduals.total() < errors.residuals.total()) {
             chart.with(byBand(
-                    "Card trips", Series.Mark.MARKED_LINE, Series.Tone.CARD, errors.cardBands, ErrorProfile.Band::coverage));
+                    "Card trips",
+                    Series.Mark.MARKED_LINE,
+                    Series.Tone.CARD,
+                    errors.cardBands,
+                    ErrorProfile.Band::coverage));
         }
         return chart.with(Series.guide("Aim", 0, TipRange.COVERAGE, errors.bands.length - 1, TipRange.COVERAGE))
                 .orAbsent("the model has no range, or too few test trips have a fare");

@@ -41,14 +41,14 @@ record AnswerColumn(String name, List<@Nullable Object> values) {
     }
 
     /** As the label, but without the noise at the end of a long fraction. */
- String cell(int row) {
- if (values.get(row) instanceof Double number) {
- return Math.abs(number) < 0.01 && number != 0 ? Figures.brief(number) : Figures.fixed(number, 4);
- }
- return label(row);
- }
+    String cell(int row) {
+        if (values.get(row) instanceof Double number) {
+            return Math.abs(number) < 0.01 && number != 0 ? Figures.brief(number) : Figures.fixed(number, 4);
+        }
+        return label(row);
+    }
 
- /** The distinct labels of these rows, in their order. */
+    /** The distinct labels of these rows, in their order. */
     List<String> labels(List<Integer> rows) {
         return rows.stream().map(this::label).distinct().toList();
     }

@@ -1,8 +1,5 @@
 package dev.tipcast.evaluation.report;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-
 import dev.tipcast.domain.input.Inspection;
 import dev.tipcast.domain.input.SourceFile;
 import dev.tipcast.domain.stats.ValueCounts;
@@ -10,11 +7,13 @@ import dev.tipcast.domain.trip.Field;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What was read: files, period, the rows that each rule dropped, and missing values. */
@@ -37,7 +36,10 @@ final class DataSection {
                 return Optional.empty();
             }
             double[] ends = days.quantiles(0.0005, 0.9995);
-            return Optional.of(Arrays.stream(ends).distinct().mapToObj(day -> LocalDate.ofEpochDay((long) day).toString()).collect(Collectors.joining(" to ")));
+            return Optional.of(Arrays.stream(ends)
+                    .distinct()
+                    .mapToObj(day -> LocalDate.ofEpochDay((long) day).toString())
+                    .collect(Collectors.joining(" to ")));
         }
     }
 
@@ -55,7 +57,7 @@ final class DataSection {
     }
 
     private Table summary() {
- boolean dated = inputs.stream().anyMatch(input -> input.period().isPresent());
+        boolean dated = inputs.stream().anyMatch(input -> input.period().isPresent());
         Table table = new Table(
                 "What was read",
                 dated ? "The period holds 99.9% of the clean trips, so that a few stray dates do not stretch it." : "",

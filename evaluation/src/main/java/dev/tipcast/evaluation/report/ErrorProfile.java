@@ -45,10 +45,10 @@ final class ErrorProfile implements Serializable {
         }
 
         double coverage() {
- return covered / trips;
- }
+            return covered / trips;
+        }
 
- private void merge(Band other) {
+        private void merge(Band other) {
             add(other.trips, other.error, other.ruleError, other.covered);
         }
     }

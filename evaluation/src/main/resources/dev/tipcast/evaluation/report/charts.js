@@ -106,8 +106,9 @@
           itemStyle: {color: '#d5e9f6', borderColor: series.color, borderWidth: 1.5},
         };
       default:
+        // ECharts 5.3.1 has no default zlevel for the point under the pointer, and logs a warning.
         return {
-          ...common, type: 'line', showSymbol: series.mark === 'marked_line' || data.length === 1, symbol: 'circle',
+          ...common, type: 'line', zlevel: 0, showSymbol: series.mark === 'marked_line' || data.length === 1, symbol: 'circle',
           symbolSize: 6, silent: series.mark === 'guide', z: series.first ? 4 : 3,
           lineStyle: {width: series.mark === 'guide' ? 1.2 : 2, type: series.stroke},
           areaStyle: series.mark === 'area' ? {opacity: 0.25} : undefined,
@@ -130,7 +131,7 @@
       const [left, top] = api.coord([api.value(0) - half, api.value(1)]);
       const [right, bottom] = api.coord([api.value(0) + half, 0]);
       const shape = {x: left, y: top, width: Math.max(1, right - left - 1), height: bottom - top};
-      return {type: 'rect', z2: 0, shape, style: {fill: series.color}};
+      return {type: 'rect', shape, style: {fill: series.color}};
     };
   }
 
