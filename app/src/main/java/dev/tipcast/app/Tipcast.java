@@ -1,5 +1,7 @@
 package dev.tipcast.app;
 
+import java.io.File;
+
 import dev.tipcast.domain.fault.InputFault;
 import java.io.PrintWriter;
 import java.util.List;
@@ -52,9 +54,13 @@ public final class Tipcast {
             Console console = (raw.terminal() ? raw.showing(status) : raw).hiding(secrets);
             prepare.accept(console);
             int exitCode = execute(console, args);
+            boolean lost = console.out().checkError();
+            // A closed pipe, as after `| head`, needs no words.
+            if (lost && new File("/dev/stdout").isFile()) {
+                console.err().println("error: The result could not be written in full. Check the disk's free space.");
+            }
             console.err().flush();
-            // A result that never arrived, as on a full disk or a closed pipe, is no success.
-            return console.out().checkError() && exitCode == 0 ? Failures.OTHER : exitCode;
+            return lost && exitCode == 0 ? Failures.OTHER : exitCode;
         }
     }
 

@@ -33,6 +33,8 @@ record Child(Process process, Path out, Path err) implements AutoCloseable {
         builder.environment()
                 .keySet()
                 .removeIf(name -> name.matches("(AZURE|TIPCAST|SPARK|HADOOP)_.*|.*JAVA.*_OPTIONS"));
+        // The class-data archive is made in the background, which would outlive the test.
+        builder.environment().put("TIPCAST_CDS", "off");
         builder.environment().putAll(environment);
         return new Child(builder.start(), logs.resolve("out"), logs.resolve("err"));
     }
