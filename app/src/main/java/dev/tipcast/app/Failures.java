@@ -18,8 +18,8 @@ final class Failures {
     /** A failure that crossed from an executor may survive only as text in another's message. */
     private static final Pattern QUOTED_FAULT = Pattern.compile(Pattern.quote(InputFault.class.getName()) + ": (.+)");
 
-    private static final Pattern NO_MEMORY =
-            Pattern.compile("OutOfMemoryError|UNABLE_TO_ACQUIRE_MEMORY|INVALID_DRIVER_MEMORY|bad_alloc|exceeding (physical )?memory limits");
+    private static final Pattern NO_MEMORY = Pattern.compile(
+            "OutOfMemoryError|UNABLE_TO_ACQUIRE_MEMORY|INVALID_DRIVER_MEMORY|bad_alloc|exceeding (physical )?memory limits");
     private static final Pattern NO_SPACE = Pattern.compile("No space left on device|Disk quota exceeded");
     private static final Pattern LOST_CLUSTER = Pattern.compile(
             "ExecutorLostFailure|Master removed our application|All masters are unresponsive|barrier (Result)?[sS]tage");

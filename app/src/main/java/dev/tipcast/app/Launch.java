@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** How this process was started, and what that means for the libraries' own output. */
+/** How this process was started, and what that means for the libraries' own output and for its end. */
 final class Launch {
     /** A setting that only spark-submit makes. */
     static final String DEPLOY_MODE = "spark.submit.deployMode";
@@ -21,7 +21,21 @@ final class Launch {
     private static final String ERROR_COPY = "tipcast.stderr";
     private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
 
+    private static volatile Runnable lastStep = () -> {};
+
     private Launch() {}
+
+    static void beforeExit(Runnable step) {
+        lastStep = step;
+    }
+
+    static void exit(int code) {
+        lastStep.run();
+        // YARN counts an explicit exit as a failure, whatever its code.
+        if (code != 0 || !submitted()) {
+            System.exit(code);
+        }
+    }
 
     /** Whether spark-submit started it, and so has settled the master, the settings and the log. */
     static boolean submitted() {

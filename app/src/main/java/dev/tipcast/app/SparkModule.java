@@ -27,7 +27,12 @@ interface SparkModule {
         try {
             SparkSession.Builder builder = SparkSession.builder();
             settings.forEach(builder::config);
-            return builder.getOrCreate();
+            SparkSession session = builder.getOrCreate();
+if (Launch.submitted() || !session.sparkContext().isLocal()) {
+// Left to a shutdown hook, the stop races with the cluster, which replaces the dying executors.
+Launch.beforeExit(session::stop);
+}
+return session;
         } catch (Exception failure) {
             boolean refused = failure instanceof SparkException || failure instanceof IllegalArgumentException;
             if (refused && (options.master != null || !options.conf.isEmpty())) {
@@ -40,13 +45,6 @@ interface SparkModule {
                         failure);
             }
             throw failure;
-        }
-    }
-
-    /** Ends the session, if one was started, so that a cluster sees a clean finish. */
-    static void stopSession() {
-        if (SparkSession.getDefaultSession().isDefined()) {
-            SparkSession.getDefaultSession().get().stop();
         }
     }
 }

@@ -49,6 +49,7 @@ final class SparkSettings {
         if (master.startsWith("local")) {
             defaults.put("spark.driver.host", LOOPBACK);
             defaults.put("spark.driver.bindAddress", LOOPBACK);
+            defaults.put("spark.executorEnv.SPARK_LOCAL_IP", LOOPBACK);
             defaults.put("spark.locality.wait", "0");
             defaults.put(
                     "spark.sql.shuffle.partitions",

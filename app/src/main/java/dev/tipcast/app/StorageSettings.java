@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 record StorageSettings(List<String> remoteLocations, Map<String, String> hadoop) {
     static final String SPARK_PREFIX = "spark.hadoop.";
 
+    private static final String HADOOP_FOLDER = "HADOOP_CONF_DIR";
     private static final Pattern STORAGE_URI = Pattern.compile("(?i)(?!(file|https?|tlc):)[a-z][a-z0-9+.-]+://.*");
 
     static StorageSettings of(CommonOptions options, Map<String, String> environment) {
@@ -26,6 +27,10 @@ record StorageSettings(List<String> remoteLocations, Map<String, String> hadoop)
                 .filter(STORAGE_URI.asMatchPredicate())
                 .toList();
         Map<String, String> hadoop = new LinkedHashMap<>(AzureCredentials.settings(environment, locations));
+        if (!Launch.submitted() && !environment.containsKey(HADOOP_FOLDER)) {
+            // About two minutes. Hadoop's default keeps a user waiting, without a word, for a quarter of an hour.
+            hadoop.put("fs.azure.io.retry.max.retries", "6");
+        }
         Map<String, String> given = new LinkedHashMap<>(Launch.submittedSettings());
         given.putAll(options.conf);
         given.forEach((key, value) -> {
@@ -42,7 +47,7 @@ record StorageSettings(List<String> remoteLocations, Map<String, String> hadoop)
     Storage storage(Map<String, String> environment) {
         boolean local = remoteLocations.isEmpty()
                 && !hadoop.containsKey("fs.defaultFS")
-                && !environment.containsKey("HADOOP_CONF_DIR")
+                && !environment.containsKey(HADOOP_FOLDER)
                 && !Launch.submitted();
         return local ? Storage.local() : HadoopStorage.with(hadoop);
     }

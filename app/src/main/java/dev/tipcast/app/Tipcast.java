@@ -1,8 +1,7 @@
 package dev.tipcast.app;
 
-import java.io.File;
-
 import dev.tipcast.domain.fault.InputFault;
+import java.io.File;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,14 +33,7 @@ public final class Tipcast {
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
-        int exitCode = run(Console.system(), args, console -> takeOverProcess(console, isVerbose(args)));
-        if (Launch.submitted()) {
-            SparkModule.stopSession();
-        }
-        // YARN counts an explicit exit as a failure, whatever its code.
-        if (exitCode != 0 || !Launch.submitted()) {
-            System.exit(exitCode);
-        }
+        Launch.exit(run(Console.system(), args, console -> takeOverProcess(console, isVerbose(args))));
     }
 
     static int run(Console console, String... args) {

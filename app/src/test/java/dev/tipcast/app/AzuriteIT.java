@@ -74,7 +74,10 @@ class AzuriteIT {
     }
 
     private static Storage connect(String location) {
-        return HadoopStorage.with(AzureCredentials.settings(Map.of("AZURE_STORAGE_KEY", KEY), List.of(location)));
+        Map<String, String> settings = new HashMap<>(AzureCredentials.settings(Map.of("AZURE_STORAGE_KEY", KEY), List.of(location)));
+        // Azurite has only the blob endpoint, and here no certificate.
+        settings.putAll(Map.of("fs.azure.account.hns.enabled", "false", "fs.azure.always.use.https", "false"));
+        return HadoopStorage.with(settings);
     }
 
     private static Child tipcast(Map<String, String> variables, Object... args) throws IOException {
@@ -86,10 +89,17 @@ class AzuriteIT {
                 Stream.concat(Stream.of(Child.LAUNCHER), Arrays.stream(args)).toArray());
     }
 
-    @Nested
-    class Wasb extends StorageContract {
-        private final String root = "wasb://" + UUID.randomUUID() + "@" + host + "/root";
-        private final Storage storage = connect(root);
+    private abstract static class Blobs extends StorageContract {
+        private final String root;
+        private final Storage storage;
+
+        Blobs(String scheme) {
+            String container = "://" + UUID.randomUUID() + "@" + host;
+            // Only wasb makes a container that is missing.
+            connect("wasb" + container).checkCreatable("wasb" + container + "/first");
+            root = scheme + container + "/root";
+            storage = connect(root);
+        }
 
         @Override
         Storage storage() {
@@ -99,6 +109,20 @@ class AzuriteIT {
         @Override
         String root() {
             return root;
+        }
+    }
+
+    @Nested
+    class Wasb extends Blobs {
+        Wasb() {
+            super("wasb");
+        }
+    }
+
+    @Nested
+    class Abfs extends Blobs {
+        Abfs() {
+            super("abfs");
         }
     }
 

@@ -17,7 +17,6 @@ import org.apache.hadoop.util.VersionInfo;
 final class StorageFaults {
     private static final Pattern REFUSAL = Pattern.compile(
             "(?i)credential|authenticat|authoriz|forbidden|\\b40[13]\\b|account\\.key|base64|denied|invalid key");
-    private static final int LONGEST_REASON = 240;
 
     private StorageFaults() {}
 
@@ -47,6 +46,7 @@ final class StorageFaults {
         return chain.stream().anyMatch(kind::isInstance);
     }
 
+    /** The first sentence of the deepest cause. */
     private static String reason(List<Throwable> chain) {
         Throwable root = chain.get(chain.size() - 1);
         String line = Objects.requireNonNullElse(
@@ -54,12 +54,12 @@ final class StorageFaults {
                 .lines()
                 .findFirst()
                 .orElse("");
-        return (line.length() > LONGEST_REASON ? line.substring(0, LONGEST_REASON) : line).replaceFirst("[.\\s]+$", "");
+        return line.replaceFirst("\\.(\\s.*)?$", "").replace("Operation failed: \"", "");
     }
 
     private static String credentialAdvice(String scheme) {
         return scheme.matches("(wasb|abfs)s?")
-                ? "Check the container's name and the credentials: AZURE_STORAGE_KEY, AZURE_STORAGE_SAS_TOKEN,"
+                ? "Check the account, the container and the credentials: AZURE_STORAGE_KEY, AZURE_STORAGE_SAS_TOKEN,"
                         + " AZURE_STORAGE_CONNECTION_STRING or --conf."
                 : "Check the credentials, in Hadoop's configuration or --conf.";
     }
