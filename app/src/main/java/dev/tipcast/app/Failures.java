@@ -62,7 +62,8 @@ final class Failures {
     private static String memoryAdvice() {
         return String.format(
                 Locale.ROOT,
-                "Out of memory, with a heap of %,d MiB. %s, or do less: --sample 0.1, --recipe quick, or fewer files.",
+                "Out of memory, with a heap of %,d MiB. %s, or do less: fewer files, or for a run"
+                        + " --sample 0.1 or a lighter recipe.",
                 Runtime.getRuntime().maxMemory() >> 20,
                 Launch.submitted()
                         ? "Raise --driver-memory, --executor-memory or spark.executor.memoryOverhead"

@@ -6,6 +6,7 @@ import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.progress.Progress;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.spark.SparkException;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.Utils;
@@ -28,20 +29,24 @@ interface SparkModule {
             SparkSession.Builder builder = SparkSession.builder();
             settings.forEach(builder::config);
             SparkSession session = builder.getOrCreate();
-if (Launch.submitted() || !session.sparkContext().isLocal()) {
-// Left to a shutdown hook, the stop races with the cluster, which replaces the dying executors.
-Launch.beforeExit(session::stop);
-}
-return session;
+            // SQL settings are checked on first use, which had better be here.
+            session.sessionState();
+            if (Launch.submitted() || !session.sparkContext().isLocal()) {
+                // Left to a shutdown hook, the stop races with the cluster, which replaces the dying executors.
+                Launch.beforeExit(session::stop);
+            }
+            return session;
         } catch (Exception failure) {
             boolean refused = failure instanceof SparkException || failure instanceof IllegalArgumentException;
             if (refused && (options.master != null || !options.conf.isEmpty())) {
                 throw new InputFault(
                         "Spark cannot start: "
-                                + String.valueOf(failure.getMessage())
+                                + String.valueOf(Objects.requireNonNullElse(failure.getCause(), failure)
+                                                .getMessage())
                                         .lines()
                                         .findFirst()
-                                        .orElse("") + "\nCheck --master and --conf.",
+                                        .orElse("")
+                                + "\nCheck --master and --conf.",
                         failure);
             }
             throw failure;

@@ -74,7 +74,8 @@ class AzuriteIT {
     }
 
     private static Storage connect(String location) {
-        Map<String, String> settings = new HashMap<>(AzureCredentials.settings(Map.of("AZURE_STORAGE_KEY", KEY), List.of(location)));
+        Map<String, String> settings =
+                new HashMap<>(AzureCredentials.settings(Map.of("AZURE_STORAGE_KEY", KEY), List.of(location)));
         // Azurite has only the blob endpoint, and here no certificate.
         settings.putAll(Map.of("fs.azure.account.hns.enabled", "false", "fs.azure.always.use.https", "false"));
         return HadoopStorage.with(settings);

@@ -133,8 +133,8 @@ public final class HadoopStorage implements Storage {
                 folder,
                 (files, path) -> Arrays.stream(files.listStatus(path))
                         .map(entry -> entry.getPath().getName())
-// ABFS on a blob endpoint lists a folder that wasb made twice.
-.distinct()
+                        // ABFS on a blob endpoint lists a folder that wasb made twice.
+                        .distinct()
                         .sorted()
                         .toList());
     }
