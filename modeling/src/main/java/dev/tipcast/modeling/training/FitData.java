@@ -22,6 +22,8 @@ import org.apache.spark.sql.types.StructType;
 
 /** The examples of one fit, in the shapes that the libraries take. */
 record FitData(Examples<Dataset<Row>> examples, FitRequest request) {
+    private static final long FEW_TRIPS = 500_000;
+
     SparkSession spark() {
         return examples.table().sparkSession();
     }
@@ -48,6 +50,12 @@ record FitData(Examples<Dataset<Row>> examples, FitRequest request) {
                 .map(Example::unpack);
     }
 
+    JavaRDD<Example> rows(Slice slice, VectorLayout layout) {
+        return layout.prefersOnePartition() && examples.counts().fitted() < FEW_TRIPS
+                ? rows(slice).coalesce(1)
+                : rows(slice);
+    }
+
     /** The columns {@code label} and {@code features}. Their metadata saves MLlib a pass to find sizes and classes. */
     Dataset<Row> frame(Slice slice, VectorLayout layout) {
         Task task = task();
@@ -60,7 +68,7 @@ record FitData(Examples<Dataset<Row>> examples, FitRequest request) {
                 .add("label", DataTypes.DoubleType, false, label)
                 .add("features", SQLDataTypes.VectorType(), false, layout.metadata());
         return spark().createDataFrame(
-                        rows(slice)
+                        rows(slice, layout)
                                 .map(example ->
                                         RowFactory.create(task.label(example.tip()), layout.vector(example.input()))),
                         schema);

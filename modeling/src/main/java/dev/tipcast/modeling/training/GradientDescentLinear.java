@@ -49,7 +49,7 @@ record GradientDescentLinear() implements Learner {
         OneHotLayout layout = new OneHotLayout(data, true);
         Settings settings = data.settings();
         boolean hasIntercept = settings.flag("intercept");
-        JavaRDD<Tuple2<Object, Vector>> points = data.rows(data.request().slice())
+        JavaRDD<Tuple2<Object, Vector>> points = data.rows(data.request().slice(), layout)
                 .map(example -> {
                     Vector scaled = Vectors.fromML(layout.vector(example.input()));
                     return new Tuple2<>(example.tip(), hasIntercept ? MLUtils.appendBias(scaled) : scaled);

@@ -17,8 +17,6 @@ import org.apache.spark.sql.types.Metadata;
 final class OneHotLayout implements VectorLayout {
     private static final long serialVersionUID = 1L;
 
-    private static final int MAX_DENSE_SIZE = 64;
-
     private final int[] columns;
     private final List<EncodedColumn> encoded;
     private final int[] starts;
@@ -75,14 +73,14 @@ final class OneHotLayout implements VectorLayout {
                         factors[slots[i]] * (Float.isNaN(value) ? encoded.get(i).fill() : value);
             }
         }
-        if (size() > MAX_DENSE_SIZE) {
-            return Vectors.sparse(size(), slots, values);
-        }
-        double[] dense = new double[size()];
-        for (int i = 0; i < slots.length; i++) {
-            dense[slots[i]] = values[i];
-        }
-        return Vectors.dense(dense);
+        // MLlib checks and copies every stored value, slowly, at the start of each fit.
+        return Vectors.sparse(size(), slots, values);
+    }
+
+    /** A linear fit is many short passes, and each pays for a shuffle as soon as there are two partitions. */
+    @Override
+    public boolean prefersOnePartition() {
+        return true;
     }
 
     @Override

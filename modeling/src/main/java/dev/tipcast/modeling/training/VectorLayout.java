@@ -9,4 +9,9 @@ interface VectorLayout extends Serializable {
     Vector vector(float[] input);
 
     Metadata metadata();
+
+    /** Whether a fit on few trips is faster as one task, beside other fits, than spread over the cores. */
+    default boolean prefersOnePartition() {
+        return false;
+    }
 }
