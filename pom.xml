@@ -28,6 +28,7 @@
     <hadoop.version>3.4.2</hadoop.version>
     <jackson.version>2.21.2</jackson.version>
     <xgboost.version>3.1.1</xgboost.version>
+    <jmh.version>1.37</jmh.version>
     <dagger.version>2.60.1</dagger.version>
     <immutables.version>2.12.2</immutables.version>
     <test.log>${maven.multiModuleProjectDirectory}/.ci/log4j2-test.properties</test.log>

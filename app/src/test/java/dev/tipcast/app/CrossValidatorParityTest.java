@@ -10,6 +10,7 @@ import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.example.Part;
 import dev.tipcast.domain.example.Slice;
 import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.input.RawTrips;
 import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.progress.Progress;
@@ -19,7 +20,12 @@ import dev.tipcast.domain.recipe.Search;
 import dev.tipcast.domain.recipe.Settings;
 import dev.tipcast.domain.training.Training;
 import dev.tipcast.domain.training.TuningResult;
+import dev.tipcast.evaluation.measure.SparkMeasurer;
+import dev.tipcast.features.SparkExampleMaker;
+import dev.tipcast.ingestion.cleaning.SparkTripCleaner;
+import dev.tipcast.ingestion.reading.SparkTripReader;
 import dev.tipcast.modeling.training.SparkTrainer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,10 +42,12 @@ import org.apache.spark.ml.tuning.CrossValidator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the tuner, shared fits included, against MLlib's own on the same folds. */
 class CrossValidatorParityTest {
@@ -47,17 +55,18 @@ class CrossValidatorParityTest {
     private static final List<Feature> FEATURES =
             List.of(Feature.TRIP_DISTANCE, Feature.FARE_AMOUNT, Feature.PICKUP_HOUR);
 
-    private static Wiring wiring;
+    private static SparkSession spark;
     private static Examples<Dataset<Row>> examples;
 
     @BeforeAll
-    static void encodeTrips() {
-        CommonOptions options = new CommonOptions();
-        new picocli.CommandLine(options).parseArgs();
-        wiring = DaggerWiring.factory().create(Console.system(), options, new InputOptions(), Progress.SILENT);
-        examples = wiring.maker()
+    static void encodeTrips(@TempDir Path folder) {
+        Cli.run("simulate", "--rows", 3000, "--out", folder.resolve("trips")).succeeded();
+        spark = SparkSession.active();
+        RawTrips<Dataset<Row>> raw =
+                new SparkTripReader(spark).read(List.of(folder.resolve("trips").toString()));
+        examples = new SparkExampleMaker()
                 .prepare(
-                        wiring.cleaner().clean(wiring.simulator().simulate(3000, 1), RuleSet.standard()),
+                        new SparkTripCleaner().clean(raw, RuleSet.standard()),
                         Optional.empty(),
                         ExamplePlan.builder().features(FEATURES).seed(1).build());
     }
@@ -80,7 +89,7 @@ class CrossValidatorParityTest {
 
     private static void compare(
             String algorithm, Metric metric, Estimator<?> estimator, Evaluator evaluator, double tolerance) {
-        SparkTrainer trainer = new SparkTrainer(wiring.spark());
+        SparkTrainer trainer = new SparkTrainer(spark);
         Search search = Search.builder()
                 .metric(metric)
                 .folds(FOLDS)
@@ -96,7 +105,7 @@ class CrossValidatorParityTest {
                 .clipTips(false)
                 .search(search)
                 .build();
-        TuningResult ours = new Training<>(trainer, wiring.measurer(), Progress.SILENT)
+        TuningResult ours = new Training<>(trainer, new SparkMeasurer(), Progress.SILENT)
                 .train(examples, List.of(spec), 1, false)
                 .models()
                 .get(0)
@@ -136,12 +145,11 @@ class CrossValidatorParityTest {
                                 .filter(fold -> Slice.fold(fold, FOLDS).holds(example))
                                 .sum()))
                 .toList();
-        return wiring.spark()
-                .createDataFrame(
-                        rows,
-                        new StructType()
-                                .add("label", DataTypes.DoubleType)
-                                .add("features", SQLDataTypes.VectorType())
-                                .add("fold", DataTypes.IntegerType));
+        return spark.createDataFrame(
+                rows,
+                new StructType()
+                        .add("label", DataTypes.DoubleType)
+                        .add("features", SQLDataTypes.VectorType())
+                        .add("fold", DataTypes.IntegerType));
     }
 }

@@ -1,23 +1,22 @@
 package dev.tipcast.app.benchmark;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.tipcast.domain.trip.Field;
-import dev.tipcast.modeling.store.FileModelStore;
-import java.nio.file.Files;
 import dev.tipcast.domain.forecast.Forecaster;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.tipcast.domain.forecast.Prediction;
-import java.util.concurrent.TimeUnit;
+import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import dev.tipcast.domain.trip.TripParser;
-
+import dev.tipcast.modeling.store.FileModelStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -57,10 +56,18 @@ public class OneTripBenchmark {
     @Setup
     public void load() throws IOException {
         forecaster = Forecaster.of(FileModelStore.local().load(model));
-        List<String[]> lines = Files.readAllLines(Path.of(trips)).stream().map(line -> line.split(",", -1)).toList();
-        List<Trip> parsed = lines.stream().skip(1).limit(TRIPS).map(cells -> parse(lines.get(0), cells)).toList();
+        List<String[]> lines = Files.readAllLines(Path.of(trips)).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
+        List<Trip> parsed = lines.stream()
+                .skip(1)
+                .limit(TRIPS)
+                .map(cells -> parse(lines.get(0), cells))
+                .toList();
         fields = Arrays.stream(Field.values())
-                .filter(field -> !field.revealsTip() && field.kind() != Field.Kind.TIME && parsed.stream().anyMatch(trip -> trip.has(field)))
+                .filter(field -> !field.revealsTip()
+                        && field.kind() != Field.Kind.TIME
+                        && parsed.stream().anyMatch(trip -> trip.has(field)))
                 .toArray(Field[]::new);
         for (Trip trip : parsed) {
             values.add(Arrays.stream(fields).map(trip::value).toArray());

@@ -46,7 +46,8 @@ public final class Recipes {
         if (BUILT_IN.contains(nameOrFile)) {
             return read(nameOrFile, new ByteArrayInputStream(text(nameOrFile).getBytes(StandardCharsets.UTF_8)));
         }
-        if (!new File(nameOrFile).isFile()) {
+        File given = new File(nameOrFile);
+        if (!given.exists() || given.isDirectory()) {
             throw new InputFault("The recipe '" + nameOrFile + "' is neither a local file nor built in. "
                     + Spelling.advice(nameOrFile, BUILT_IN));
         }
