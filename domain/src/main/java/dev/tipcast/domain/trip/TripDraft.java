@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects a trip from values as a source writes them. Files and services both go through it, so that the same values
- * always give the same trip. Not thread-safe; one draft can make any number of trips in turn.
+ * always give the same trip. Not thread-safe; one draft, cleared each time, can make any number of trips.
  *
  * <p>Each method that takes a value throws {@link UnreadableValue} if it cannot be read, and leaves the field missing.
  */
@@ -22,13 +22,12 @@ public final class TripDraft {
     private final Notation notation;
     private final double[] numbers = new double[FIELDS.length];
     private final @Nullable String[] codes = new String[FIELDS.length];
-    private Trip.Builder trip = Trip.builder();
-    private long given;
     private boolean unknownCoordinate;
 
     /** A draft that reads text in this notation. */
     public TripDraft(Notation notation) {
         this.notation = notation;
+        clear();
     }
 
     /** Takes text, a Number, a Boolean or a LocalDateTime. Null is missing. */
@@ -101,22 +100,49 @@ public final class TripDraft {
         set(column.field(), (double) seconds);
     }
 
-    /** The trip so far. The draft is then empty again. */
-    public Trip finish() {
-        if (isGiven(Field.PICKUP_DATETIME)) {
+    /** Fills in the fields that follow from others. Call it after the last value, and before reading any. */
+    public void complete() {
+        if (!Double.isNaN(numberOf(Field.PICKUP_DATETIME))) {
             // Tools number weekdays and weeks in several ways; the time itself leaves no doubt.
-            trip.number(Field.PICKUP_HOUR, Double.NaN)
-                    .number(Field.WEEKDAY, Double.NaN)
-                    .number(Field.PICKUP_WEEK, Double.NaN);
+            numbers[Field.PICKUP_HOUR.ordinal()] = Double.NaN;
+            numbers[Field.WEEKDAY.ordinal()] = Double.NaN;
+            numbers[Field.PICKUP_WEEK.ordinal()] = Double.NaN;
         }
         if (unknownCoordinate) {
-            trip.number(Field.DIRECT_DISTANCE, Double.NaN);
+            numbers[Field.DIRECT_DISTANCE.ordinal()] = Double.NaN;
         }
-        Trip finished = trip.build();
-        trip = Trip.builder();
-        given = 0;
+        DerivedFields.fill(numbers);
+    }
+
+    /** As {@link Trip#number}, for readers of millions of rows, which cannot afford a trip for each. */
+    public double numberOf(Field field) {
+        return numbers[field.ordinal()];
+    }
+
+    /** As {@link Trip#code}. */
+    public @Nullable String codeOf(Field field) {
+        return codes[field.ordinal()];
+    }
+
+    /** The completed trip. */
+    public Trip toTrip() {
+        complete();
+        Trip.Builder trip = Trip.builder();
+        for (Field field : FIELDS) {
+            if (field.kind() == Field.Kind.CODE) {
+                trip.code(field, codeOf(field));
+            } else {
+                trip.number(field, numberOf(field));
+            }
+        }
+        return trip.build();
+    }
+
+    /** Makes every field missing again. */
+    public void clear() {
+        Arrays.fill(numbers, Double.NaN);
+        Arrays.fill(codes, null);
         unknownCoordinate = false;
-        return finished;
     }
 
     /** The decimal that a float was rounded from: 8.9, not 8.899999618. */
@@ -172,12 +198,10 @@ public final class TripDraft {
         if (Double.isNaN(value)) {
             return;
         }
-        if (isGiven(field) && numbers[field.ordinal()] != value) {
+        if (!Double.isNaN(numberOf(field)) && numberOf(field) != value) {
             throw new UnreadableValue(value, "differs from another column for " + field.id());
         }
-        given |= 1L << field.ordinal();
-        numbers[field.ordinal()] = value;
-        trip.number(field, value + 0.0); // Adding zero turns -0.0 into 0.0.
+        numbers[field.ordinal()] = value + 0.0; // Adding zero turns -0.0 into 0.0.
     }
 
     private void setCode(ColumnMeaning column, @Nullable String bare) {
@@ -186,15 +210,9 @@ public final class TripDraft {
         }
         Field field = column.field();
         String code = column.prefix().isEmpty() ? bare : column.prefix() + bare;
-        if (isGiven(field) && !code.equals(codes[field.ordinal()])) {
+        if (codeOf(field) != null && !code.equals(codeOf(field))) {
             throw new UnreadableValue(code, "differs from another column for " + field.id());
         }
-        given |= 1L << field.ordinal();
         codes[field.ordinal()] = code;
-        trip.code(field, code);
-    }
-
-    private boolean isGiven(Field field) {
-        return (given >> field.ordinal() & 1) != 0;
     }
 }

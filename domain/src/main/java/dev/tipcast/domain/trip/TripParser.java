@@ -46,7 +46,7 @@ public final class TripParser {
                 }
             }
         }
-        return possible(draft.finish());
+        return possible(draft.toTrip());
     }
 
     private static Trip possible(Trip trip) {

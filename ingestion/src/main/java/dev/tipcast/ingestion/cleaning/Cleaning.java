@@ -131,16 +131,17 @@ final class Cleaning {
                 byFile.computeIfAbsent(period.file(), unused -> new HashMap<>()).put(period.month(), passed.rows);
             }
         });
-        List<Long> strays = new ArrayList<>();
+        List<Tally.Period> strays = new ArrayList<>();
         long rows = 0;
         for (Map.Entry<Integer, Map<YearMonth, Long>> file : byFile.entrySet()) {
             for (YearMonth month : StrayMonths.among(file.getValue())) {
-                strays.add(Verdicts.fileMonth(file.getKey(), month));
-                rows += Objects.requireNonNull(tally.passed.remove(new Tally.Period(file.getKey(), month))).rows;
+                Tally.Period period = new Tally.Period(file.getKey(), month);
+strays.add(period);
+                rows += Objects.requireNonNull(tally.passed.remove(period)).rows;
             }
         }
         Column reason = lit("pickup_datetime is months away from the other trips in its file");
-        record(new Verdicts.Verdict(RuleSet.STRAY_DATE, verdicts.fileMonth().isInCollection(strays), reason), rows);
+        record(new Verdicts.Verdict(RuleSet.STRAY_DATE, verdicts.inAny(strays), reason), rows);
     }
 
     private Inspection inspection() {

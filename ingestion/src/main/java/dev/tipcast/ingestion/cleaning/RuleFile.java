@@ -134,7 +134,7 @@ public final class RuleFile {
         } catch (UnreadableValue e) {
             throw item.fault(e.getMessage() + ".");
         }
-        String code = draft.finish().code(field);
+        String code = draft.toTrip().code(field);
         if (code == null) {
             throw item.fault(
                     "'" + item.text() + "' stands for a missing value. Use 'missing: keep' or 'missing: drop'.");

@@ -31,6 +31,8 @@ final class Verdicts {
     /** More than any year times twelve, so that a file and a month fit one number. */
     private static final long MONTHS_PER_FILE = 1L << 32;
 
+private static final int MOST_RANGES = 24;
+
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
     private final Set<String> columns;
@@ -79,15 +81,26 @@ final class Verdicts {
         return columns.contains(name) ? col(name) : lit(null).cast(type);
     }
 
-    /** The row's file and month of pickup as one number; null without a pickup time. */
-    Column fileMonth() {
+    /** Whether the row's pickup is in one of these months of its file. */
+    Column inAny(List<Tally.Period> periods) {
         Column pickup = col(Field.PICKUP_DATETIME.id());
         Column file = columns.contains(TripTable.SOURCE) ? col(TripTable.SOURCE) : lit(0);
-        return file.multiply(MONTHS_PER_FILE).plus(year(pickup).multiply(12)).plus(month(pickup));
-    }
-
-    static long fileMonth(int file, YearMonth month) {
-        return file * MONTHS_PER_FILE + month.getYear() * 12L + month.getMonthValue();
+        List<Long> keys = new ArrayList<>();
+        Set<YearMonth> months = new TreeSet<>();
+        for (Tally.Period period : periods) {
+            YearMonth month = Objects.requireNonNull(period.month());
+            keys.add(period.file() * MONTHS_PER_FILE + month.getYear() * 12L + month.getMonthValue());
+            months.add(month);
+        }
+        Column exact = file.multiply(MONTHS_PER_FILE).plus(year(pickup).multiply(12)).plus(month(pickup)).isInCollection(keys);
+        if (months.size() > MOST_RANGES) {
+            return exact;
+        }
+        // Comparing times is far cheaper than taking their year and month, and spares nearly every row that.
+        return months.stream()
+                .map(month -> pickup.geq(month.atDay(1).atStartOfDay()).and(pickup.lt(month.plusMonths(1).atDay(1).atStartOfDay())))
+                .reduce(lit(false), Column::or)
+                .and(exact);
     }
 
     /** The value for the first verdict that applies, or null. */

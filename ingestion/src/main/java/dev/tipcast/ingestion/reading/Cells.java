@@ -57,10 +57,19 @@ final class Cells extends AbstractList<String> {
         return count;
     }
 
+    /** Whether the first two cells start with a digit, as those of no header, title or total do. */
+    boolean startsWithNumbers() {
+        return count > 1 && startsWithDigit(0) && startsWithDigit(1);
+    }
+
     void read(int index, ColumnMeaning meaning, TripDraft draft) {
         if (index < count) {
             draft.text(meaning, text, starts[index], ends[index]);
         }
+    }
+
+    private boolean startsWithDigit(int index) {
+        return starts[index] < ends[index] && Character.isDigit(text.charAt(starts[index]));
     }
 
     private void add(int from, int to) {

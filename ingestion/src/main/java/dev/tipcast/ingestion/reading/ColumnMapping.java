@@ -138,7 +138,7 @@ final class ColumnMapping {
                 return false;
             }
         }
-        Trip trip = draft.finish();
+        Trip trip = draft.toTrip();
         return !(trip.number(Field.PICKUP_LONGITUDE) > 0) && trip.has(Field.FARE_AMOUNT);
     }
 

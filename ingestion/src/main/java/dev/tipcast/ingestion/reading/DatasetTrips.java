@@ -75,7 +75,7 @@ final class DatasetTrips {
                 @Override
                 public Row next() {
                     Row row = rows.next();
-                    Trip trip = decoder.decode(row::get);
+                    Trip trip = decoder.decode(row::get).toTrip();
                     List<@Nullable Object> others = new ArrayList<>();
                     extras.forEach(column -> others.add(row.get(column)));
                     others.add(decoder.problem());

@@ -47,7 +47,8 @@ final class DelimitedRecords implements Records {
             }
             line = Math.max(0, lines.number() - ahead.size());
             text = hasOpenQuote(next) ? continued(next) : next;
-            problem = table.header().judge(cells.split(text), table.location());
+            boolean ordinary = cells.split(text).size() == table.columns().size() && cells.startsWithNumbers();
+ problem = ordinary ? null : table.header().judge(cells, table.location());
         } while (Header.NOT_A_ROW.equals(problem));
         return true;
     }

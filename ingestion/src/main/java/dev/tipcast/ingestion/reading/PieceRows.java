@@ -3,7 +3,7 @@ package dev.tipcast.ingestion.reading;
 import dev.tipcast.domain.input.RawTrips;
 import dev.tipcast.domain.trip.ColumnMeaning;
 import dev.tipcast.domain.trip.Field;
-import dev.tipcast.domain.trip.Trip;
+import dev.tipcast.domain.trip.TripDraft;
 import dev.tipcast.ingestion.table.TripTable;
 import java.io.Closeable;
 import java.io.IOException;
@@ -47,7 +47,7 @@ final class PieceRows implements Closeable {
     private long count;
 
     /** A column that is not a trip field. */
-    private record Other(int place, Function<Trip, @Nullable Object> value) {}
+    private record Other(int place, Function<TripDraft, @Nullable Object> value) {}
 
     PieceRows(Piece piece, StructType schema, InternalRow row, Configuration configuration) throws IOException {
         this.piece = piece;
@@ -77,7 +77,7 @@ final class PieceRows implements Closeable {
             return false;
         }
         count++;
-        Trip trip = decoder.decode(records);
+        TripDraft trip = decoder.decode(records);
         for (int i = 0; i < fields.length; i++) {
             set(fieldPlaces[i], fields[i], trip);
         }
@@ -92,16 +92,21 @@ final class PieceRows implements Closeable {
         records.close();
     }
 
-    private void set(int place, Field field, Trip trip) {
-        if (!trip.has(field)) {
-            row.setNullAt(place);
-            return;
-        }
-        switch (field.kind()) {
-            case CODE -> row.update(place, encoded(Objects.requireNonNull(trip.code(field))));
-            case TIME -> row.setLong(place, ((long) trip.number(field)) * MICROS_PER_SECOND);
-            case WHOLE -> row.setInt(place, (int) trip.number(field));
-            case DECIMAL -> row.setDouble(place, trip.number(field));
+    private void set(int place, Field field, TripDraft trip) {
+        double number = trip.numberOf(field);
+        if (Double.isNaN(number)) {
+            String code = trip.codeOf(field);
+            if (code == null) {
+                row.setNullAt(place);
+            } else {
+                row.update(place, encoded(code));
+            }
+        } else if (field.kind() == Field.Kind.DECIMAL) {
+            row.setDouble(place, number);
+        } else if (field.kind() == Field.Kind.WHOLE) {
+            row.setInt(place, (int) number);
+        } else {
+            row.setLong(place, ((long) number) * MICROS_PER_SECOND);
         }
     }
 
@@ -116,7 +121,7 @@ final class PieceRows implements Closeable {
         return known;
     }
 
-    private Function<Trip, @Nullable Object> other(StructField column) {
+    private Function<TripDraft, @Nullable Object> other(StructField column) {
         return switch (column.name()) {
             case RawTrips.PROBLEM -> trip -> UTF8String.fromString(decoder.problem());
             case TripTable.SOURCE -> trip -> piece.file();
@@ -132,19 +137,19 @@ final class PieceRows implements Closeable {
         };
     }
 
-    private Function<Trip, @Nullable Object> key() {
+    private Function<TripDraft, @Nullable Object> key() {
         List<String> keys = piece.source().columns().names().stream()
                 .map(ColumnMeaning::key)
                 .toList();
         Supplier<@Nullable Object> cab = cell(keys.indexOf("medallion"));
         Supplier<@Nullable Object> driver = cell(keys.indexOf("hacklicense"));
-        return trip -> trip.has(Field.PICKUP_DATETIME)
+        return trip -> !Double.isNaN(trip.numberOf(Field.PICKUP_DATETIME))
                 ? UTF8String.fromString(
-                        cab.get() + "|" + driver.get() + "|" + (long) trip.number(Field.PICKUP_DATETIME))
+                        cab.get() + "|" + driver.get() + "|" + (long) trip.numberOf(Field.PICKUP_DATETIME))
                 : null;
     }
 
-    private Function<Trip, @Nullable Object> extra(StructField column) {
+    private Function<TripDraft, @Nullable Object> extra(StructField column) {
         Map<String, Integer> extras = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         extras.putAll(ExtraColumns.names(piece.source().columns()));
         Supplier<@Nullable Object> cell = cell(extras.getOrDefault(column.name(), -1));

@@ -43,12 +43,16 @@ final class TripDecoder {
         return read;
     }
 
-    /** The current row's trip. A value that cannot be read is missing from it, and the first is the {@link #problem}. */
-    Trip decode(Values records) {
+    /**
+ * The current row's values, until the next call. One that cannot be read is missing, and the first such is the
+ * {@link #problem}.
+ */
+ TripDraft decode(Values records) {
+ draft.clear();
         problem = records.problem();
         if (problem != null) {
             problem = "the row " + problem;
-            return draft.finish();
+            return draft;
         }
         for (Columns.Binding binding : bindings) {
             try {
@@ -61,7 +65,8 @@ final class TripDecoder {
                 problem = problem != null ? problem : columns.label(binding.column()) + ": " + e.getMessage();
             }
         }
-        return draft.finish();
+        draft.complete();
+return draft;
     }
 
     /** Why the last row could not be parsed, or null. */

@@ -50,7 +50,7 @@ record Reading(List<SourceFile> files, List<Trip> trips, List<String> problems, 
                 new TripDecoder(source.columns(), source.folderValues(), source.notation(), EnumSet.allOf(Field.class));
         try (Records records = source.table().open(piece.part(), decoder.columnsRead(), CONFIGURATION)) {
             while (records.next()) {
-                trips.add(decoder.decode(records));
+                trips.add(decoder.decode(records).toTrip());
                 Optional.ofNullable(decoder.problem())
                         .ifPresent(problem -> problems.add(records.line() + ": " + problem));
             }
