@@ -62,6 +62,20 @@ public record Notation(DateOrder dateOrder, DecimalMark decimalMark) implements 
     }
 
     /**
+     * The seconds since midnight of a time without a date, such as {@code 6:30 PM}.
+     *
+     * @throws UnreadableValue when it is none
+     */
+    public static double timeOfDay(String text) {
+        String dated = "1970-01-01 " + text;
+        try {
+            return Times.parse(dated, 0, dated.length(), DateOrder.UNKNOWN);
+        } catch (UnreadableValue e) {
+            throw new UnreadableValue(text, "is not a time of day");
+        }
+    }
+
+    /**
      * The number in a part of the text, or NaN if it is missing.
      *
      * @throws UnreadableValue when it is no number, or is ambiguous

@@ -57,13 +57,10 @@ final class ColumnNames {
         Map<String, ColumnMeaning> meanings = new HashMap<>();
         int rank = 0;
         for (SpellingTable.Entry entry : SpellingTable.load("columns.txt")) {
-            for (String spelling : entry.spellings()) {
-                String key = SpellingTable.key(spelling);
-                ColumnMeaning meaning = new ColumnMeaning(entry.field(), 1, entry.word(), Map.of(), ++rank);
-                meanings.put(key, meaning);
-                meanings.put(spelling.strip(), meaning);
-                addUnits(meanings, key, entry.field(), rank);
-            }
+            for (String together : entry.spellings()) {
+ ColumnMeaning meaning = new ColumnMeaning(entry.field(), 1, entry.word(), Map.of(), ++rank);
+ for (String spelling : together.split("\\+", -1)) { String key = SpellingTable.key(spelling);
+ meanings.put(key, meaning); meanings.put(spelling.strip(), meaning); addUnits(meanings, key, entry.field(), rank); } }
         }
         for (String name : DURATION_NAMES) {
             addUnits(meanings, name, Field.TRIP_TIME_IN_SECS, ++rank);

@@ -13,7 +13,7 @@ public final class Trip {
     private final double[] numbers;
     private final @Nullable String[] codes;
 
-    private Trip(double[] numbers, @Nullable String[] codes) {
+    Trip(double[] numbers, @Nullable String[] codes) {
         this.numbers = numbers;
         this.codes = codes;
     }

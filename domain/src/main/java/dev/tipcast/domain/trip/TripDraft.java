@@ -5,6 +5,7 @@ import dev.tipcast.domain.notation.UnreadableValue;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TripDraft {
     private static final Field[] FIELDS = Field.values();
+private static final int SECONDS_PER_DAY = 86_400;
 
     private final Notation notation;
     private final double[] numbers = new double[FIELDS.length];
     private final @Nullable String[] codes = new String[FIELDS.length];
-    private boolean unknownCoordinate;
+    
+/** The times of day of pickup and drop-off, from sources that keep them apart from the dates. */
+private final double[] clocks = new double[2];
+
+private boolean unknownCoordinate;
 
     /** A draft that reads text in this notation. */
     public TripDraft(Notation notation) {
@@ -37,7 +43,7 @@ public final class TripDraft {
         } else if (value instanceof Number number) {
             number(column, number.doubleValue());
         } else if (value instanceof LocalDateTime time && column.field().kind() == Field.Kind.TIME) {
-            set(column.field(), (double) time.toEpochSecond(ZoneOffset.UTC));
+            setTime(column.field(), (double) time.toEpochSecond(ZoneOffset.UTC));
         } else if (value instanceof Map<?, ?> || value instanceof Collection<?>) {
             throw new UnreadableValue(value, "is not a single value");
         } else if (value != null) {
@@ -56,7 +62,10 @@ public final class TripDraft {
                         column.codes().isEmpty()
                                 ? Codes.of(field).code(text, from, to)
                                 : translated(column, text.substring(from, to)));
-            case TIME -> set(field, notation.time(text, from, to));
+            case TIME -> {
+ if (to - from > 2 && (text.charAt(from + 1) == ':' || text.charAt(from + 2) == ':')) {
+   clocks[clockOf(field)] = Notation.timeOfDay(text.substring(from, to));
+ } else { setTime(field, notation.time(text, from, to)); } }
             case WHOLE, DECIMAL ->
                 number(
                         column,
@@ -79,7 +88,10 @@ public final class TripDraft {
                         column.codes().isEmpty()
                                 ? Codes.of(field).code(value)
                                 : translated(column, Double.toString(value)));
-            case TIME -> set(field, Notation.timeOf(value));
+            case TIME -> {
+ if (value > 0 && value < 1) { // How a spreadsheet keeps a time of day.
+   clocks[clockOf(field)] = Math.rint(value * SECONDS_PER_DAY);
+ } else { setTime(field, Notation.timeOf(value)); } }
             case WHOLE -> set(field, whole(field, value * column.scale()));
             case DECIMAL -> {
                 if (value == 0 && isCoordinate(field)) {
@@ -97,17 +109,18 @@ public final class TripDraft {
         if (column.field().kind() != Field.Kind.TIME) {
             throw new UnreadableValue(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC), "is a time");
         }
-        set(column.field(), (double) seconds);
+        setTime(column.field(), (double) seconds);
     }
 
     /** Fills in the fields that follow from others. Call it after the last value, and before reading any. */
     public void complete() {
+addClock(Field.PICKUP_DATETIME);
+addClock(Field.DROPOFF_DATETIME);
         if (!Double.isNaN(numberOf(Field.PICKUP_DATETIME))) {
             // Tools number weekdays and weeks in several ways; the time itself leaves no doubt.
             numbers[Field.PICKUP_HOUR.ordinal()] = Double.NaN;
             numbers[Field.WEEKDAY.ordinal()] = Double.NaN;
-            numbers[Field.PICKUP_WEEK.ordinal()] = Double.NaN;
-        }
+            numbers[Field.PICKUP_WEEK.ordinal()] = Double.NaN; } else if (!Double.isNaN(clocks[0])) { numbers[Field.PICKUP_HOUR.ordinal()] = Math.floor(clocks[0] / 3600); }
         if (unknownCoordinate) {
             numbers[Field.DIRECT_DISTANCE.ordinal()] = Double.NaN;
         }
@@ -127,21 +140,14 @@ public final class TripDraft {
     /** The completed trip. */
     public Trip toTrip() {
         complete();
-        Trip.Builder trip = Trip.builder();
-        for (Field field : FIELDS) {
-            if (field.kind() == Field.Kind.CODE) {
-                trip.code(field, codeOf(field));
-            } else {
-                trip.number(field, numberOf(field));
-            }
-        }
-        return trip.build();
+        return new Trip(numbers.clone(), codes.clone());
     }
 
     /** Makes every field missing again. */
     public void clear() {
         Arrays.fill(numbers, Double.NaN);
         Arrays.fill(codes, null);
+Arrays.fill(clocks, Double.NaN);
         unknownCoordinate = false;
     }
 
@@ -192,6 +198,30 @@ public final class TripDraft {
                 || field == Field.PICKUP_LATITUDE
                 || field == Field.DROPOFF_LONGITUDE
                 || field == Field.DROPOFF_LATITUDE;
+    }
+
+    private static int clockOf(Field field) {
+        return field == Field.PICKUP_DATETIME ? 0 : 1;
+    }
+
+    private static double midnight(double time) {
+        return Math.floor(time / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+    }
+
+    private void addClock(Field field) {
+        if (!Double.isNaN(clocks[clockOf(field)])) {
+            numbers[field.ordinal()] = midnight(numberOf(field)) + clocks[clockOf(field)];
+        }
+    }
+
+    /** A date beside the full time of the same day is no contradiction. */
+    private void setTime(Field field, double time) {
+        double known = numberOf(field);
+        if (!Double.isNaN(known) && Math.min(known, time) == midnight(Math.max(known, time))) {
+            numbers[field.ordinal()] = Math.max(known, time);
+        } else {
+            set(field, time);
+        }
     }
 
     private void set(Field field, double value) {

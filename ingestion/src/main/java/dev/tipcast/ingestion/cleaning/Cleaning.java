@@ -136,7 +136,7 @@ final class Cleaning {
         for (Map.Entry<Integer, Map<YearMonth, Long>> file : byFile.entrySet()) {
             for (YearMonth month : StrayMonths.among(file.getValue())) {
                 Tally.Period period = new Tally.Period(file.getKey(), month);
-strays.add(period);
+                strays.add(period);
                 rows += Objects.requireNonNull(tally.passed.remove(period)).rows;
             }
         }

@@ -18,7 +18,9 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -31,7 +33,7 @@ final class Verdicts {
     /** More than any year times twelve, so that a file and a month fit one number. */
     private static final long MONTHS_PER_FILE = 1L << 32;
 
-private static final int MOST_RANGES = 24;
+    private static final int MOST_RANGES = 24;
 
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
@@ -92,13 +94,17 @@ private static final int MOST_RANGES = 24;
             keys.add(period.file() * MONTHS_PER_FILE + month.getYear() * 12L + month.getMonthValue());
             months.add(month);
         }
-        Column exact = file.multiply(MONTHS_PER_FILE).plus(year(pickup).multiply(12)).plus(month(pickup)).isInCollection(keys);
+        Column exact = file.multiply(MONTHS_PER_FILE)
+                .plus(year(pickup).multiply(12))
+                .plus(month(pickup))
+                .isInCollection(keys);
         if (months.size() > MOST_RANGES) {
             return exact;
         }
         // Comparing times is far cheaper than taking their year and month, and spares nearly every row that.
         return months.stream()
-                .map(month -> pickup.geq(month.atDay(1).atStartOfDay()).and(pickup.lt(month.plusMonths(1).atDay(1).atStartOfDay())))
+                .map(month -> pickup.geq(month.atDay(1).atStartOfDay())
+                        .and(pickup.lt(month.plusMonths(1).atDay(1).atStartOfDay())))
                 .reduce(lit(false), Column::or)
                 .and(exact);
     }

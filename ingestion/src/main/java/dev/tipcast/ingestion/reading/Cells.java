@@ -37,12 +37,7 @@ final class Cells extends AbstractList<String> {
         }
         text = line;
         int start = 0;
-        for (int i = 0; i < line.length(); i++) {
-            if (line.charAt(i) == delimiter) {
-                add(start, i);
-                start = i + 1;
-            }
-        }
+        for (int end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) { add(start, end); start = end + 1; }
         add(start, line.length());
         return this;
     }

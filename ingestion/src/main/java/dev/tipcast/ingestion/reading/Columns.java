@@ -94,7 +94,11 @@ record Columns(List<String> names, List<Binding> bindings) implements Serializab
             message.append("\n  ").append(field.id()).append(": ");
             message.append(
                     switch (field) {
-                        case TRIP_DISTANCE -> "{column: " + column + (column.matches("(?i).*(km|kilom).*") ? ", unit: km}" : ", unit: miles}  # or km");
+                        case TRIP_DISTANCE ->
+                            "{column: " + column
+                                    + (column.matches("(?i).*(km|kilom).*")
+                                            ? ", unit: km}"
+                                            : ", unit: miles}  # or km");
                         case PAYMENT_TYPE -> "{column: " + column + ", codes: {card: CRD, cash: CSH}}";
                         default -> column;
                     });

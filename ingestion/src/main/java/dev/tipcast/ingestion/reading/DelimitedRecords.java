@@ -48,7 +48,7 @@ final class DelimitedRecords implements Records {
             line = Math.max(0, lines.number() - ahead.size());
             text = hasOpenQuote(next) ? continued(next) : next;
             boolean ordinary = cells.split(text).size() == table.columns().size() && cells.startsWithNumbers();
- problem = ordinary ? null : table.header().judge(cells, table.location());
+            problem = ordinary ? null : table.header().judge(cells, table.location());
         } while (Header.NOT_A_ROW.equals(problem));
         return true;
     }

@@ -15,9 +15,9 @@ import java.util.TreeMap;
 record Piece(Source source, int file, Table.Part part, int position) implements Serializable {
     private static final long FEWEST_ROWS_IN_A_TASK = 40_000;
     private static final long MOST_ROWS_IN_A_TASK = 500_000;
-    
-/** A multiple of this leaves no core idle at the end, on a small machine. */
-private static final long TASKS_IN_A_WAVE = 4;
+
+    /** A multiple of this leaves no core idle at the end, on a small machine. */
+    private static final long TASKS_IN_A_WAVE = 4;
 
     /** What opening a file costs, in rows. */
     private static final long OPENING = 1000;
@@ -36,7 +36,7 @@ private static final long TASKS_IN_A_WAVE = 4;
     static List<List<Piece>> tasks(List<Piece> pieces) {
         long total = pieces.stream().mapToLong(Piece::cost).sum();
         long waves = total / (MOST_ROWS_IN_A_TASK * TASKS_IN_A_WAVE) + 1;
- long count = Math.max(1, Math.min(waves * TASKS_IN_A_WAVE, total / FEWEST_ROWS_IN_A_TASK));
+        long count = Math.max(1, Math.min(waves * TASKS_IN_A_WAVE, total / FEWEST_ROWS_IN_A_TASK));
         Map<Long, List<Piece>> tasks = new TreeMap<>();
         long before = 0;
         for (Piece piece : pieces) {

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -26,6 +25,9 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.JoinedRow;
+import org.apache.spark.sql.catalyst.expressions.SpecificInternalRow;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ final class PieceRows implements Closeable {
 
     private final Piece piece;
     private final InternalRow row;
+private final InternalRow result;
     private final Field[] fields;
     private final int[] fieldPlaces;
     private final List<Other> others = new ArrayList<>();
@@ -49,9 +52,22 @@ final class PieceRows implements Closeable {
     /** A column that is not a trip field. */
     private record Other(int place, Function<TripDraft, @Nullable Object> value) {}
 
-    PieceRows(Piece piece, StructType schema, InternalRow row, Configuration configuration) throws IOException {
+    /** Makes the row's text only if it is asked for, which is only for the few rows that a filter rejects. */
+    private final class LateText extends GenericInternalRow {
+        private static final long serialVersionUID = 1L;
+
+        LateText() { super(1); }
+
+        @Override
+        public boolean isNullAt(int ordinal) { return false; }
+
+        @Override
+        public Object genericGet(int ordinal) { return UTF8String.fromString(records.text()); }
+    }
+
+    PieceRows(Piece piece, StructType schema, Configuration configuration) throws IOException {
         this.piece = piece;
-        this.row = row;
+        
         List<String> names = List.of(schema.fieldNames());
         fields = names.stream().flatMap(name -> Field.named(name).stream()).toArray(Field[]::new);
         fieldPlaces = Arrays.stream(fields)
@@ -64,7 +80,12 @@ final class PieceRows implements Closeable {
         Source source = piece.source();
         decoder = new TripDecoder(source.columns(), source.folderValues(), source.notation(), decoded);
         wanted.or(decoder.columnsRead());
-        for (int place = 0; place < names.size(); place++) {
+        boolean endsWithText = names.indexOf(TripTable.TEXT) == names.size() - 1 && !names.isEmpty();
+ int eager = endsWithText ? names.size() - 1 : names.size();
+ row = new SpecificInternalRow(new StructType(Arrays.copyOf(schema.fields(), eager)));
+ result = endsWithText ? new JoinedRow(row, new LateText()) : row;
+ if (names.contains(TripTable.TEXT)) { wanted.set(0, source.ownColumns()); }
+ for (int place = 0; place < eager; place++) {
             if (Field.named(names.get(place)).isEmpty()) {
                 others.add(new Other(place, other(schema.fields()[place])));
             }
@@ -87,8 +108,10 @@ final class PieceRows implements Closeable {
         return true;
     }
 
-    @Override
-    public void close() throws IOException {
+    /** The same object for every row. */
+InternalRow row() { return result; }
+
+@Override public void close() throws IOException {
         records.close();
     }
 
@@ -127,10 +150,7 @@ final class PieceRows implements Closeable {
             case TripTable.SOURCE -> trip -> piece.file();
             case TripTable.LINE -> trip -> records.line() > 0 ? Long.valueOf(records.line()) : null;
             case TripTable.JOIN -> trip -> null;
-            case TripTable.TEXT -> {
-                wanted.set(0, piece.source().ownColumns());
-                yield trip -> UTF8String.fromString(records.text());
-            }
+            case TripTable.TEXT -> trip -> UTF8String.fromString(records.text());
             case TripFareJoin.ORDER -> trip -> ((long) piece.position() << ROW_BITS) + count;
             case TripFareJoin.KEY -> key();
             default -> extra(column);

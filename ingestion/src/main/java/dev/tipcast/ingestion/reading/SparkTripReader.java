@@ -90,13 +90,12 @@ public final class SparkTripReader implements TripReader<Dataset<Row>> {
                 new Survey(options, mapping, configuration, notices, new OnExecutors(context, shared)).sources(files);
 
         ExtraColumns extras = keepExtras ? ExtraColumns.of(sources) : ExtraColumns.NONE;
-        StructType schema = extras.appendTo(TripTable.schema()).add(RawTrips.PROBLEM, DataTypes.StringType);
-        if (!keepExtras) {
-            schema = schema.add(TripTable.SOURCE, DataTypes.IntegerType)
-                    .add(TripTable.LINE, DataTypes.LongType)
-                    .add(TripTable.TEXT, DataTypes.StringType)
-                    .add(TripTable.JOIN, DataTypes.StringType);
-        }
+        StructType schema = extras.appendTo(TripTable.schema())
+                .add(RawTrips.PROBLEM, DataTypes.StringType)
+                .add(TripTable.SOURCE, DataTypes.IntegerType)
+                .add(TripTable.LINE, DataTypes.LongType)
+                .add(TripTable.JOIN, DataTypes.StringType)
+                .add(TripTable.TEXT, DataTypes.StringType);
         Set<Field> fields = sources.stream()
                 .flatMap(source -> DerivedFields.complete(source.columns().fields()).stream())
                 .collect(Collectors.toSet());

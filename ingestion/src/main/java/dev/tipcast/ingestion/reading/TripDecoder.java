@@ -4,7 +4,6 @@ import dev.tipcast.domain.notation.Notation;
 import dev.tipcast.domain.notation.UnreadableValue;
 import dev.tipcast.domain.trip.DerivedFields;
 import dev.tipcast.domain.trip.Field;
-import dev.tipcast.domain.trip.Trip;
 import dev.tipcast.domain.trip.TripDraft;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,11 +43,11 @@ final class TripDecoder {
     }
 
     /**
- * The current row's values, until the next call. One that cannot be read is missing, and the first such is the
- * {@link #problem}.
- */
- TripDraft decode(Values records) {
- draft.clear();
+     * The current row's values, until the next call. One that cannot be read is missing, and the first such is the
+     * {@link #problem}.
+     */
+    TripDraft decode(Values records) {
+        draft.clear();
         problem = records.problem();
         if (problem != null) {
             problem = "the row " + problem;
@@ -66,7 +65,7 @@ final class TripDecoder {
             }
         }
         draft.complete();
-return draft;
+        return draft;
     }
 
     /** Why the last row could not be parsed, or null. */

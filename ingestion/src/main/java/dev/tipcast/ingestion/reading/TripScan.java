@@ -1,5 +1,7 @@
 package dev.tipcast.ingestion.reading;
 
+import java.util.Objects;
+
 import java.io.IOException;
 import java.util.List;
 import org.apache.spark.broadcast.Broadcast;
@@ -60,14 +62,14 @@ record TripScan(List<Piece> pieces, StructType readSchema, Broadcast<Serializabl
     private static final class ShareReader implements PartitionReader<InternalRow> {
         private final List<Piece> pieces;
         private final Readers readers;
-        private final InternalRow row;
+        
         private int index;
         private @Nullable PieceRows current;
 
         ShareReader(List<Piece> pieces, Readers readers) {
             this.pieces = pieces;
             this.readers = readers;
-            this.row = new SpecificInternalRow(readers.schema());
+            
         }
 
         @Override
@@ -79,7 +81,6 @@ record TripScan(List<Piece> pieces, StructType readSchema, Broadcast<Serializabl
                         current = new PieceRows(
                                 piece,
                                 readers.schema(),
-                                row,
                                 readers.configuration().value().value());
                     }
                     if (current.next()) {
@@ -95,7 +96,7 @@ record TripScan(List<Piece> pieces, StructType readSchema, Broadcast<Serializabl
 
         @Override
         public InternalRow get() {
-            return row;
+            return Objects.requireNonNull(current).row();
         }
 
         @Override

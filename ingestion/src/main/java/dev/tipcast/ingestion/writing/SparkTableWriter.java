@@ -78,7 +78,8 @@ public final class SparkTableWriter implements TableWriter<Dataset<Row>> {
     }
 
     private static List<Path> parquetParts(Dataset<Row> table, Draft draft, Path folder) throws IOException {
-        table.write().parquet(folder.toString());
+        // Few readers use these statistics, and gathering them slows every value.
+table.write().option("parquet.size.statistics.enabled", false).parquet(folder.toString());
         draft.files.delete(new Path(folder, "_SUCCESS"), false); // The folder's name already says that it is whole.
         return PartFiles.in(draft.files, folder);
     }
