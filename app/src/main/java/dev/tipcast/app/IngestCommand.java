@@ -51,7 +51,9 @@ final class IngestCommand extends TipcastCommand {
         String folder = Locations.withoutCredentials(out).replaceFirst("/+$", "");
         String rejected = folder + "/" + TripArchiver.REJECTED;
         console.warn(inspection.warnings());
-if (inspection.kept() == 0) { console.warn(List.of("No trips are left after cleaning. " + rejected + " says why.")); }
+        if (inspection.kept() == 0) {
+            console.warn(List.of("No trips are left after cleaning. " + rejected + " says why."));
+        }
         if (options.json) {
             console.printJson(view.json()
                     .put("rejected", inspection.rows() - inspection.kept())

@@ -58,9 +58,14 @@ final class ColumnNames {
         int rank = 0;
         for (SpellingTable.Entry entry : SpellingTable.load("columns.txt")) {
             for (String together : entry.spellings()) {
- ColumnMeaning meaning = new ColumnMeaning(entry.field(), 1, entry.word(), Map.of(), ++rank);
- for (String spelling : together.split("\\+", -1)) { String key = SpellingTable.key(spelling);
- meanings.put(key, meaning); meanings.put(spelling.strip(), meaning); addUnits(meanings, key, entry.field(), rank); } }
+                ColumnMeaning meaning = new ColumnMeaning(entry.field(), 1, entry.word(), Map.of(), ++rank);
+                for (String spelling : together.split("\\+", -1)) {
+                    String key = SpellingTable.key(spelling);
+                    meanings.put(key, meaning);
+                    meanings.put(spelling.strip(), meaning);
+                    addUnits(meanings, key, entry.field(), rank);
+                }
+            }
         }
         for (String name : DURATION_NAMES) {
             addUnits(meanings, name, Field.TRIP_TIME_IN_SECS, ++rank);

@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TripDraft {
     private static final Field[] FIELDS = Field.values();
-private static final int SECONDS_PER_DAY = 86_400;
+    private static final int SECONDS_PER_DAY = 86_400;
 
     private final Notation notation;
     private final double[] numbers = new double[FIELDS.length];
     private final @Nullable String[] codes = new String[FIELDS.length];
-    
-/** The times of day of pickup and drop-off, from sources that keep them apart from the dates. */
-private final double[] clocks = new double[2];
 
-private boolean unknownCoordinate;
+    /** The times of day of pickup and drop-off, from sources that keep them apart from the dates. */
+    private final double[] clocks = new double[2];
+
+    private boolean unknownCoordinate;
 
     /** A draft that reads text in this notation. */
     public TripDraft(Notation notation) {
@@ -63,9 +63,12 @@ private boolean unknownCoordinate;
                                 ? Codes.of(field).code(text, from, to)
                                 : translated(column, text.substring(from, to)));
             case TIME -> {
- if (to - from > 2 && (text.charAt(from + 1) == ':' || text.charAt(from + 2) == ':')) {
-   clocks[clockOf(field)] = Notation.timeOfDay(text.substring(from, to));
- } else { setTime(field, notation.time(text, from, to)); } }
+                if (to - from > 2 && (text.charAt(from + 1) == ':' || text.charAt(from + 2) == ':')) {
+                    clocks[clockOf(field)] = Notation.timeOfDay(text.substring(from, to));
+                } else {
+                    setTime(field, notation.time(text, from, to));
+                }
+            }
             case WHOLE, DECIMAL ->
                 number(
                         column,
@@ -89,9 +92,12 @@ private boolean unknownCoordinate;
                                 ? Codes.of(field).code(value)
                                 : translated(column, Double.toString(value)));
             case TIME -> {
- if (value > 0 && value < 1) { // How a spreadsheet keeps a time of day.
-   clocks[clockOf(field)] = Math.rint(value * SECONDS_PER_DAY);
- } else { setTime(field, Notation.timeOf(value)); } }
+                if (value > 0 && value < 1) { // How a spreadsheet keeps a time of day.
+                    clocks[clockOf(field)] = Math.rint(value * SECONDS_PER_DAY);
+                } else {
+                    setTime(field, Notation.timeOf(value));
+                }
+            }
             case WHOLE -> set(field, whole(field, value * column.scale()));
             case DECIMAL -> {
                 if (value == 0 && isCoordinate(field)) {
@@ -114,13 +120,16 @@ private boolean unknownCoordinate;
 
     /** Fills in the fields that follow from others. Call it after the last value, and before reading any. */
     public void complete() {
-addClock(Field.PICKUP_DATETIME);
-addClock(Field.DROPOFF_DATETIME);
+        addClock(Field.PICKUP_DATETIME);
+        addClock(Field.DROPOFF_DATETIME);
         if (!Double.isNaN(numberOf(Field.PICKUP_DATETIME))) {
             // Tools number weekdays and weeks in several ways; the time itself leaves no doubt.
             numbers[Field.PICKUP_HOUR.ordinal()] = Double.NaN;
             numbers[Field.WEEKDAY.ordinal()] = Double.NaN;
-            numbers[Field.PICKUP_WEEK.ordinal()] = Double.NaN; } else if (!Double.isNaN(clocks[0])) { numbers[Field.PICKUP_HOUR.ordinal()] = Math.floor(clocks[0] / 3600); }
+            numbers[Field.PICKUP_WEEK.ordinal()] = Double.NaN;
+        } else if (!Double.isNaN(clocks[0])) {
+            numbers[Field.PICKUP_HOUR.ordinal()] = Math.floor(clocks[0] / 3600);
+        }
         if (unknownCoordinate) {
             numbers[Field.DIRECT_DISTANCE.ordinal()] = Double.NaN;
         }
@@ -147,7 +156,7 @@ addClock(Field.DROPOFF_DATETIME);
     public void clear() {
         Arrays.fill(numbers, Double.NaN);
         Arrays.fill(codes, null);
-Arrays.fill(clocks, Double.NaN);
+        Arrays.fill(clocks, Double.NaN);
         unknownCoordinate = false;
     }
 

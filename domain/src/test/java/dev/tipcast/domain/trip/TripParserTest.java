@@ -78,12 +78,16 @@ class TripParserTest {
     void putsADateAndATimeOfDayTogether() {
         Trip whole = TripParser.parse(Map.of("pickup_datetime", "2024-01-31 18:30:00"));
 
-        assertThat(TripParser.parse(Map.of("pickup_date", "31 Jan 2024", "pickup_time", "6:30 PM"))).isEqualTo(whole);
-        assertThat(TripParser.parse(Map.of("pickup_date", "2024-01-31", "pickup_time", "2024-01-31T18:30"))).isEqualTo(whole);
-        assertThat(TripParser.parse(Map.of("pickup_time", "18:30"))).isEqualTo(TripParser.parse(Map.of("pickup_hour", 18)));
+        assertThat(TripParser.parse(Map.of("pickup_date", "31 Jan 2024", "pickup_time", "6:30 PM")))
+                .isEqualTo(whole);
+        assertThat(TripParser.parse(Map.of("pickup_date", "2024-01-31", "pickup_time", "2024-01-31T18:30")))
+                .isEqualTo(whole);
+        assertThat(TripParser.parse(Map.of("pickup_time", "18:30")))
+                .isEqualTo(TripParser.parse(Map.of("pickup_hour", 18)));
     }
 
-    @Test void takesACoordinateOfZeroAsUnknownAlongWithTheDistanceFromIt() {
+    @Test
+    void takesACoordinateOfZeroAsUnknownAlongWithTheDistanceFromIt() {
         Trip trip = TripParser.parse(Map.of("pickup_latitude", 0, "direct_distance", 5389.1));
 
         assertThat(trip).isEqualTo(Trip.builder().build());

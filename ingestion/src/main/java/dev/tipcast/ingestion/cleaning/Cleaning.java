@@ -1,7 +1,10 @@
 package dev.tipcast.ingestion.cleaning;
 
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.element_at;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
 
 import dev.tipcast.domain.cleaning.RuleSet;
 import dev.tipcast.domain.cleaning.StrayMonths;
@@ -35,6 +38,8 @@ import org.apache.spark.sql.types.DataTypes;
 
 /** One table of raw trips under one rule set: the account of it, the rows that stay and the rows that go. */
 final class Cleaning {
+    private static final String VERDICT = "_verdict";
+
     private final RawTrips<Dataset<Row>> raw;
     private final RuleSet rules;
     private final Verdicts verdicts;
@@ -87,23 +92,29 @@ final class Cleaning {
                 new Trips<>(kept.select(columns), fields, raw.trips().simulated()), inspection());
     }
 
-    /** The other rows: file, line, rule, reason and text. */
-    Dataset<Row> rejected() {
+    /** Every row: these columns, then its file, line, rule, reason and text, which are null if it is kept. */
+    Dataset<Row> withRejections(List<Column> first) {
         String[] locations = raw.files().stream().map(SourceFile::location).toArray(String[]::new);
         Column source = verdicts.optional(TripTable.SOURCE, DataTypes.IntegerType);
+        Column rejected = col(VERDICT).isNotNull();
+        Column text = coalesce(verdicts.optional(TripTable.TEXT, DataTypes.StringType), lit(""));
+        Stream<Column> rejection = Stream.of(
+                when(rejected, element_at(lit(locations), source.plus(1))).as("file"),
+                verdicts.optional(TripTable.LINE, DataTypes.LongType).as("line"),
+                when(
+                                rejected,
+                                Verdicts.first(
+                                        effective, i -> lit(effective.get(i).rule())))
+                        .cast("string")
+                        .as("rule"),
+                when(rejected, Verdicts.first(effective, i -> effective.get(i).reason()))
+                        .cast("string")
+                        .as("reason"),
+                when(rejected, text).as("text"));
         return raw.trips()
                 .table()
-                .where(effective.isEmpty() ? lit(false) : rejection().isNotNull())
-                .select(
-                        element_at(lit(locations), source.plus(1)).as("file"),
-                        verdicts.optional(TripTable.LINE, DataTypes.LongType).as("line"),
-                        Verdicts.first(effective, i -> lit(effective.get(i).rule()))
-                                .cast("string")
-                                .as("rule"),
-                        Verdicts.first(effective, i -> effective.get(i).reason())
-                                .cast("string")
-                                .as("reason"),
-                        verdicts.optional(TripTable.TEXT, DataTypes.StringType).as("text"));
+                .withColumn(VERDICT, rejection())
+                .select(Stream.concat(first.stream(), rejection).toArray(Column[]::new));
     }
 
     private Column rejection() {
@@ -144,7 +155,7 @@ final class Cleaning {
         record(new Verdicts.Verdict(RuleSet.STRAY_DATE, verdicts.inAny(strays), reason), rows);
     }
 
-    private Inspection inspection() {
+    Inspection inspection() {
         Trips<Dataset<Row>> trips = raw.trips();
         Inspection.Builder inspection = Inspection.builder()
                 .rows(tally.rows)

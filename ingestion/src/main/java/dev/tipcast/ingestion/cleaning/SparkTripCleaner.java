@@ -13,8 +13,8 @@ import dev.tipcast.domain.progress.Progress;
 import dev.tipcast.ingestion.table.HadoopPaths;
 import dev.tipcast.ingestion.table.TripTable;
 import dev.tipcast.ingestion.writing.SparkTableWriter;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -47,16 +47,14 @@ public final class SparkTripCleaner implements TripCleaner<Dataset<Row>>, TripAr
         SparkTableWriter writer = new SparkTableWriter(raw.trips().table().sparkSession());
         writer.checkWritable(location);
         Cleaning cleaning = count(raw, rules);
-        CleanTrips<Dataset<Row>> clean = cleaning.clean();
         // Only the input's own fields, or a rule that was left out would drop every trip on the next read.
-        Column[] columns = Stream.concat(
-                        raw.trips().fields().stream().map(field -> TripTable.column(field.id())),
-                        Stream.of(lit(raw.trips().simulated() ? TripTable.SIMULATED : "recorded")
-                                .as(TripTable.ORIGIN)))
-                .toArray(Column[]::new);
+        List<Column> columns = new ArrayList<>();
+        raw.trips().fields().forEach(field -> columns.add(TripTable.column(field.id())));
+        columns.add(
+                lit(raw.trips().simulated() ? TripTable.SIMULATED : "recorded").as(TripTable.ORIGIN));
         progress.now("Writing the clean trips and the rejected rows");
-        writer.writeFolder(clean.trips().table().select(columns), Map.of(REJECTED, cleaning.rejected()), location);
-        return clean.inspection();
+        writer.writeSplit(cleaning.withRejections(columns), columns.size(), REJECTED, location);
+        return cleaning.inspection();
     }
 
     private Cleaning count(RawTrips<Dataset<Row>> raw, RuleSet rules) {

@@ -23,6 +23,7 @@ final class Cells extends AbstractList<String> {
     private @Nullable CsvParser parser;
     private String text = "";
     private int count;
+    private boolean quotes;
 
     Cells(char delimiter) {
         this.delimiter = delimiter;
@@ -31,13 +32,19 @@ final class Cells extends AbstractList<String> {
     /** Takes the next line. Cells beyond one more than the limit are not counted. */
     Cells split(String line) {
         count = 0;
-        if (line.indexOf('"') >= 0) {
-            splitQuoted(line);
-            return this;
-        }
         text = line;
+        quotes = false;
         int start = 0;
-        for (int end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) { add(start, end); start = end + 1; }
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == delimiter) {
+                add(start, i);
+                start = i + 1;
+            } else if (c == '"') {
+                splitQuoted(line);
+                return this;
+            }
+        }
         add(start, line.length());
         return this;
     }
@@ -50,6 +57,10 @@ final class Cells extends AbstractList<String> {
     @Override
     public int size() {
         return count;
+    }
+
+    boolean hasQuotes() {
+        return quotes;
     }
 
     /** Whether the first two cells start with a digit, as those of no header, title or total do. */
@@ -83,6 +94,8 @@ final class Cells extends AbstractList<String> {
     }
 
     private void splitQuoted(String line) {
+        count = 0;
+        quotes = true;
         String[] values;
         try {
             values = Objects.requireNonNullElse(parser().parseLine(line), new String[0]);

@@ -46,8 +46,12 @@ final class DelimitedRecords implements Records {
                 return false;
             }
             line = Math.max(0, lines.number() - ahead.size());
-            text = hasOpenQuote(next) ? continued(next) : next;
-            boolean ordinary = cells.split(text).size() == table.columns().size() && cells.startsWithNumbers();
+            text = next;
+            if (cells.split(next).hasQuotes() && hasOpenQuote(next)) {
+                text = continued(next);
+                cells.split(text);
+            }
+            boolean ordinary = cells.size() == table.columns().size() && cells.startsWithNumbers();
             problem = ordinary ? null : table.header().judge(cells, table.location());
         } while (Header.NOT_A_ROW.equals(problem));
         return true;

@@ -22,12 +22,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.catalyst.expressions.SpecificInternalRow;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class PieceRows implements Closeable {
 
     private final Piece piece;
     private final InternalRow row;
-private final InternalRow result;
+    private final InternalRow result;
     private final Field[] fields;
     private final int[] fieldPlaces;
     private final List<Other> others = new ArrayList<>();
@@ -56,18 +56,24 @@ private final InternalRow result;
     private final class LateText extends GenericInternalRow {
         private static final long serialVersionUID = 1L;
 
-        LateText() { super(1); }
+        LateText() {
+            super(1);
+        }
 
         @Override
-        public boolean isNullAt(int ordinal) { return false; }
+        public boolean isNullAt(int ordinal) {
+            return false;
+        }
 
         @Override
-        public Object genericGet(int ordinal) { return UTF8String.fromString(records.text()); }
+        public Object genericGet(int ordinal) {
+            return UTF8String.fromString(records.text());
+        }
     }
 
     PieceRows(Piece piece, StructType schema, Configuration configuration) throws IOException {
         this.piece = piece;
-        
+
         List<String> names = List.of(schema.fieldNames());
         fields = names.stream().flatMap(name -> Field.named(name).stream()).toArray(Field[]::new);
         fieldPlaces = Arrays.stream(fields)
@@ -81,11 +87,13 @@ private final InternalRow result;
         decoder = new TripDecoder(source.columns(), source.folderValues(), source.notation(), decoded);
         wanted.or(decoder.columnsRead());
         boolean endsWithText = names.indexOf(TripTable.TEXT) == names.size() - 1 && !names.isEmpty();
- int eager = endsWithText ? names.size() - 1 : names.size();
- row = new SpecificInternalRow(new StructType(Arrays.copyOf(schema.fields(), eager)));
- result = endsWithText ? new JoinedRow(row, new LateText()) : row;
- if (names.contains(TripTable.TEXT)) { wanted.set(0, source.ownColumns()); }
- for (int place = 0; place < eager; place++) {
+        int eager = endsWithText ? names.size() - 1 : names.size();
+        row = new SpecificInternalRow(new StructType(Arrays.copyOf(schema.fields(), eager)));
+        result = endsWithText ? new JoinedRow(row, new LateText()) : row;
+        if (names.contains(TripTable.TEXT)) {
+            wanted.set(0, source.ownColumns());
+        }
+        for (int place = 0; place < eager; place++) {
             if (Field.named(names.get(place)).isEmpty()) {
                 others.add(new Other(place, other(schema.fields()[place])));
             }
@@ -109,9 +117,12 @@ private final InternalRow result;
     }
 
     /** The same object for every row. */
-InternalRow row() { return result; }
+    InternalRow row() {
+        return result;
+    }
 
-@Override public void close() throws IOException {
+    @Override
+    public void close() throws IOException {
         records.close();
     }
 

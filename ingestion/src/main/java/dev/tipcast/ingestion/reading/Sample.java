@@ -104,7 +104,7 @@ final class Sample {
 
     private void seeTime(Object value) {
         timeOfDay |= value instanceof Number;
- String text = value instanceof Number number ? Long.toString(number.longValue()) : value.toString();
+        String text = value instanceof Number number ? Long.toString(number.longValue()) : value.toString();
         dates.see(text);
         if (rows < 10 && !Notation.meansMissing(text)) {
             zoned |= Notation.hasZone(text) || (text.matches("\\d{10,}(\\.\\d+)?") && !text.matches("20\\d{12}"));

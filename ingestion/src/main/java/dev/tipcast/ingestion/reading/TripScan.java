@@ -1,12 +1,10 @@
 package dev.tipcast.ingestion.reading;
 
-import java.util.Objects;
-
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.SpecificInternalRow;
 import org.apache.spark.sql.connector.read.Batch;
 import org.apache.spark.sql.connector.read.InputPartition;
 import org.apache.spark.sql.connector.read.PartitionReader;
@@ -62,14 +60,13 @@ record TripScan(List<Piece> pieces, StructType readSchema, Broadcast<Serializabl
     private static final class ShareReader implements PartitionReader<InternalRow> {
         private final List<Piece> pieces;
         private final Readers readers;
-        
+
         private int index;
         private @Nullable PieceRows current;
 
         ShareReader(List<Piece> pieces, Readers readers) {
             this.pieces = pieces;
             this.readers = readers;
-            
         }
 
         @Override

@@ -7,7 +7,6 @@ import dev.tipcast.ingestion.table.Jobs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
@@ -52,7 +51,10 @@ public final class SparkTableWriter implements TableWriter<Dataset<Row>> {
                     location, (draft, output, configuration) -> TextOutput.write(table, delimiter, draft, output));
         }
         if (!name.endsWith(".parquet")) {
-            return writeFolder(table, Map.of(), location);
+            return publish(
+                    location,
+                    (draft, output, configuration) ->
+                            PartFiles.parquetRows(parquetParts(table, draft, output), configuration));
         }
         return publish(location, (draft, output, configuration) -> {
             List<Path> parts = parquetParts(table, draft, new Path(draft.folder, "parts"));
@@ -62,24 +64,21 @@ public final class SparkTableWriter implements TableWriter<Dataset<Row>> {
     }
 
     /**
-     * Writes a folder of Parquet files, whole or not at all, with other tables in it as CSV files of the given names.
+     * Writes a folder, whole or not at all, in one pass over the table. A row with a value in the last column goes to
+     * a CSV file, without the first columns; of any other row, only the first columns go to Parquet files.
      *
      * @return the number of rows in the Parquet files
      * @throws InputFault when the location exists or cannot be written
      */
-    public long writeFolder(Dataset<Row> table, Map<String, Dataset<Row>> csvFiles, String location) {
-        return publish(location, (draft, output, configuration) -> {
-            List<Path> parts = parquetParts(table, draft, output);
-            for (Map.Entry<String, Dataset<Row>> csv : csvFiles.entrySet()) {
-                TextOutput.write(csv.getValue(), ',', draft, new Path(output, csv.getKey()));
-            }
-            return PartFiles.parquetRows(parts, configuration);
-        });
+    public long writeSplit(Dataset<Row> table, int firstColumns, String csvName, String location) {
+        return publish(
+                location,
+                (draft, output, configuration) ->
+                        SplitOutput.write(table, firstColumns, csvName, draft, output, configuration));
     }
 
     private static List<Path> parquetParts(Dataset<Row> table, Draft draft, Path folder) throws IOException {
-        // Few readers use these statistics, and gathering them slows every value.
-table.write().option("parquet.size.statistics.enabled", false).parquet(folder.toString());
+        table.write().parquet(folder.toString());
         draft.files.delete(new Path(folder, "_SUCCESS"), false); // The folder's name already says that it is whole.
         return PartFiles.in(draft.files, folder);
     }

@@ -11,10 +11,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -25,7 +25,7 @@ import org.apache.spark.sql.types.StructField;
 /** Writes one delimited file: the executors format the rows, and their parts are then streamed into one. */
 final class TextOutput {
     /** What a spreadsheet would run as a formula, unless it is just a number. */
-    private static final String FORMULA = "^(\\s*[=+\\-@]|[\\t\\r])";
+    private static final Pattern FORMULA = Pattern.compile("^(\\s*[=+\\-@]|[\\t\\r])");
 
     private static final String NUMBER = "\\A[-+]?[\\d.,]+([eE][-+]?\\d+)?\\z";
 
@@ -33,7 +33,7 @@ final class TextOutput {
 
     /** Returns the number of rows. */
     static long write(Dataset<Row> table, char delimiter, Draft draft, Path file) throws IOException {
-        Path parts = new Path(draft.folder, "parts-" + UUID.randomUUID());
+        Path parts = new Path(draft.folder, "parts");
         StructField[] fields = table.schema().fields();
         Column[] cells = IntStream.range(0, fields.length)
                 .mapToObj(i -> cell(fields[i]).as("c" + i))
@@ -49,12 +49,9 @@ final class TextOutput {
                 .option("ignoreTrailingWhiteSpace", false)
                 .option("timestampNTZFormat", "yyyy-MM-dd HH:mm:ss")
                 .csv(parts.toString());
-        String header = Arrays.stream(table.columns())
-                .map(name -> heading(name, delimiter))
-                .collect(Collectors.joining(String.valueOf(delimiter), "", "\n"));
         long rows = 0;
         try (OutputStream out = draft.files.create(file, false)) {
-            out.write(header.getBytes(StandardCharsets.UTF_8));
+            out.write(line(Arrays.stream(table.columns()), delimiter));
             for (Path part : PartFiles.in(draft.files, parts)) {
                 try (InputStream in = draft.files.open(part)) {
                     rows += copyCountingRows(in, out);
@@ -64,6 +61,13 @@ final class TextOutput {
         return rows;
     }
 
+    /** One line of text cells, with its line end. */
+    static byte[] line(Stream<String> cells, char delimiter) {
+        return cells.map(cell -> quoted(cell, delimiter))
+                .collect(Collectors.joining(String.valueOf(delimiter), "", "\n"))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
     private static Column cell(StructField field) {
         Column value = TripTable.column(field.name());
         if (!field.dataType().equals(DataTypes.StringType)) {
@@ -71,12 +75,12 @@ final class TextOutput {
         }
         // The comparison spares the patterns nearly every value: all the signs sort before the letters.
         Column suspect = value.lt("0").or(value.startsWith("=")).or(value.startsWith("@"));
-        return when(suspect.and(value.rlike(FORMULA)).and(not(value.rlike(NUMBER))), concat(lit("'"), value))
+        return when(suspect.and(value.rlike(FORMULA.pattern())).and(not(value.rlike(NUMBER))), concat(lit("'"), value))
                 .otherwise(value);
     }
 
-    private static String heading(String name, char delimiter) {
-        String text = Pattern.compile(FORMULA).matcher(name).find() ? "'" + name : name;
+    private static String quoted(String cell, char delimiter) {
+        String text = FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
         return text.chars().anyMatch(c -> c == delimiter || c == '"' || c == '\n' || c == '\r')
                 ? '"' + text.replace("\"", "\"\"") + '"'
                 : text;
