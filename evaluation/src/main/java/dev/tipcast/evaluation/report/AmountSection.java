@@ -38,6 +38,7 @@ final class AmountSection {
         }
         FittedModel rule = best.get().baselines().values().stream()
                 .filter(baseline -> baseline.predictor() instanceof PaymentRule)
+                .filter(unused -> !(best.get().fitted().predictor() instanceof PaymentRule))
                 .findFirst()
                 .orElse(null);
         ErrorProfile errors = Passes.errors(examples, best.get().fitted(), rule);

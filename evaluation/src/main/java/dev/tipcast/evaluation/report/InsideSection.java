@@ -56,6 +56,7 @@ final class InsideSection {
 
     private static Block importances(ModelCard card) {
         List<Importance> top = card.importances().stream()
+                .filter(fall -> fall.all() != 0 || fall.card().orElse(0) != 0)
                 .sorted(Comparator.comparingDouble(
                         (Importance fall) -> -Math.max(fall.all(), fall.card().orElse(fall.all()))))
                 .limit(MOST_FEATURES)
@@ -75,7 +76,8 @@ final class InsideSection {
                     top,
                     fall -> fall.card().orElse(Double.NaN)));
         }
-        return chart.turned().orAbsent("no importances were measured");
+        return chart.turned()
+                .orAbsent(card.importances().isEmpty() ? "it is a baseline" : "shuffling a feature changes nothing");
     }
 
     private static Optional<Table> splitGains(Task task, List<TipModel> models) {
@@ -167,14 +169,10 @@ final class InsideSection {
     }
 
     private static Table settings(List<ModelCard> cards) {
-        Table table = new Table("Settings of each model", "", List.of("Model", "Task", "Algorithm", "Settings"));
+        Table table = new Table("Settings of each model", "", List.of("Model", "Algorithm and settings"));
         cards.stream()
                 .filter(card -> !card.baseline())
-                .forEach(card -> table.add(
-                        card.name(),
-                        card.task().id(),
-                        card.algorithm(),
-                        card.settings().toString()));
+                .forEach(card -> table.add(card.name(), card.algorithm() + ": " + card.settings()));
         return table.foldedAbove(8);
     }
 

@@ -186,6 +186,9 @@ final class Leaderboard {
                 List.of("Model", "Measure", "Gain", "95% confidence interval"));
         for (ModelCard card : gaining) {
             for (Gain gain : card.gains()) {
+                if (gain.cardOnly() && cardApart(card.test()).isEmpty()) {
+                    continue;
+                }
                 table.add(
                         card.name(),
                         Metric.headline(card.task()).label() + (gain.cardOnly() ? ", card trips" : ", all trips"),

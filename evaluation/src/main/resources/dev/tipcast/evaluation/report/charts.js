@@ -51,7 +51,7 @@
       option.data = axis.categories;
       option.inverse = upright;
       if (upright) Object.assign(option.axisLabel, {interval: 0, formatter: name => clip(name, width / 15)});
-      else if (axis.categories.length <= 8) option.axisLabel.interval = 0;
+      else if (axis.categories.length <= 12) option.axisLabel.interval = 0;
     } else if (axis.unit !== 'time') {
       // Bars must start at zero; lines and points may zoom in.
       const bars = spec.series.some(series => ['bar', 'bin', 'area'].includes(series.mark));
@@ -158,7 +158,10 @@
     };
     if (marks[0] === 'slice') {
       const data = spec.series[0].points.map(point => ({name: spec.x.categories[point[0]], value: point[1]}));
-      const label = {color: TEXT, fontFamily: FONT, formatter: item => `${clip(item.name, 24)} (${item.percent.toFixed(1)}%)`};
+      const label = {
+        color: TEXT, fontFamily: FONT, lineHeight: 15, overflow: 'break',
+        formatter: item => `${clip(item.name, 24)} (${item.percent.toFixed(1)}%)`,
+      };
       const itemStyle = {borderColor: '#fff', borderWidth: 1};
       const color = [...PALETTE, TONES.baseline];
       return {...base, color, series: [{type: 'pie', radius: width < 500 ? '45%' : '70%', data, label, itemStyle}]};
