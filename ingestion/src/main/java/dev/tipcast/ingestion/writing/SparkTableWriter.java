@@ -65,7 +65,8 @@ public final class SparkTableWriter implements TableWriter<Dataset<Row>> {
 
     /**
      * Writes a folder, whole or not at all, in one pass over the table. A row with a value in the last column goes to
-     * a CSV file, without the first columns; of any other row, only the first columns go to Parquet files.
+     * a CSV file, without the first columns; of any other row, only the first columns go to Parquet files. They
+     * must have the types of trip fields.
      *
      * @return the number of rows in the Parquet files
      * @throws InputFault when the location exists or cannot be written

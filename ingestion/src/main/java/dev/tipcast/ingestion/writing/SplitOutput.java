@@ -17,42 +17,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.mapreduce.Job;
-import org.apache.hadoop.mapreduce.TaskAttemptID;
-import org.apache.hadoop.mapreduce.task.TaskAttemptContextImpl;
+import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.ProjectingInternalRow;
-import org.apache.spark.sql.execution.datasources.OutputWriter;
-import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
-import org.apache.spark.sql.execution.datasources.parquet.ParquetFileFormat;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.SerializableConfiguration;
-import scala.collection.immutable.HashMap;
-import scala.collection.immutable.Range;
 
 /**
  * Sends each row of a table either to Parquet or to CSV. Two of Spark's writes would read the input twice, so each
- * task drives Spark's Parquet writer itself. Every attempt has files of its own, and only those of the attempts that
+ * task writes both files itself. Every attempt has files of its own, and only those of the attempts that
  * Spark accepts become part of the output.
  *
  * @param main the table's first columns, for Parquet
  * @param side the others, for CSV; a row goes there when the last of them has a value
  */
-record SplitOutput(
-        StructType main,
-        StructType side,
-        URI scratch,
-        OutputWriterFactory parquet,
-        Broadcast<SerializableConfiguration> configuration)
+record SplitOutput(StructType main, StructType side, URI scratch, Broadcast<SerializableConfiguration> configuration)
         implements Serializable {
 
-    private record Attempt(String name, String extension, long mainRows) implements Serializable {}
+    private record Attempt(String name, long mainRows) implements Serializable {}
 
     /** Returns the number of rows in Parquet. */
     static long write(
@@ -61,12 +47,10 @@ record SplitOutput(
         StructField[] fields = table.schema().fields();
         StructType main = new StructType(Arrays.copyOf(fields, mainColumns));
         StructType side = new StructType(Arrays.copyOfRange(fields, mainColumns, fields.length));
-        SparkSession spark = table.sparkSession();
-        Job job = Job.getInstance(configuration);
-        OutputWriterFactory parquet = new ParquetFileFormat().prepareWrite(spark, job, new HashMap<>(), main);
-        Broadcast<SerializableConfiguration> shared = JavaSparkContext.fromSparkContext(spark.sparkContext())
-                .broadcast(new SerializableConfiguration(job.getConfiguration()));
-        SplitOutput output = new SplitOutput(main, side, draft.folder.toUri(), parquet, shared);
+        Broadcast<SerializableConfiguration> shared = JavaSparkContext.fromSparkContext(
+                        table.sparkSession().sparkContext())
+                .broadcast(new SerializableConfiguration(configuration));
+        SplitOutput output = new SplitOutput(main, side, draft.folder.toUri(), shared);
         List<Attempt> attempts = table.queryExecution()
                 .toRdd()
                 .toJavaRDD()
@@ -78,28 +62,24 @@ record SplitOutput(
     private Attempt attempt(Iterator<InternalRow> rows) throws IOException {
         String name = UUID.randomUUID().toString();
         Configuration settings = configuration.value().value();
-        TaskAttemptContextImpl context = new TaskAttemptContextImpl(settings, new TaskAttemptID());
+
         Path text = file(name, ".csv");
         int last = main.size() + side.size() - 1;
         long mainRows = 0;
-        ProjectingInternalRow firstColumns = new ProjectingInternalRow(main, new Range.Exclusive(0, main.size(), 1));
-        OutputWriter writer = parquet.newInstance(file(name, ".parquet").toString(), main, context);
-        try (OutputStream out =
-                new BufferedOutputStream(HadoopPaths.fileSystem(text, settings).create(text, false))) {
+        try (ParquetWriter<InternalRow> writer = FlatRows.writer(file(name, ".parquet"), main, settings);
+                OutputStream out = new BufferedOutputStream(
+                        HadoopPaths.fileSystem(text, settings).create(text, false))) {
             while (rows.hasNext()) {
                 InternalRow row = rows.next();
                 if (row.isNullAt(last)) {
-                    firstColumns.project(row);
-                    writer.write(firstColumns);
+                    writer.write(row);
                     mainRows++;
                 } else {
                     out.write(TextOutput.line(sideCells(row), ','));
                 }
             }
-        } finally {
-            writer.close();
         }
-        return new Attempt(name, parquet.getFileExtension(context), mainRows);
+        return new Attempt(name, mainRows);
     }
 
     private Stream<String> sideCells(InternalRow row) {
@@ -116,7 +96,7 @@ record SplitOutput(
                 try (InputStream in = draft.files.open(file(attempt.name(), ".csv"))) {
                     in.transferTo(out);
                 }
-                Path part = new Path(folder, String.format(Locale.ROOT, "part-%05d%s", i, attempt.extension()));
+                Path part = new Path(folder, String.format(Locale.ROOT, "part-%05d.parquet", i));
                 // The first is kept even when empty, so that the folder always shows its columns.
                 if ((i == 0 || attempt.mainRows() > 0) && !draft.files.rename(file(attempt.name(), ".parquet"), part)) {
                     throw new IOException("a task's file could not be moved into place");

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,13 @@ class SparkTripCleanerTest {
                 .isEqualTo(
                         cleaner.clean(raw, RuleSet.standard()).trips().table().collectAsList());
         assertThat(again.inspection().warnings()).isEmpty();
+        assertThat(TestSpark.session()
+                        .read()
+                        .parquet(out.toString())
+                        .select("pickup_datetime", "payment_type", "weekday", "fare_amount")
+                        .collectAsList())
+                .hasSize(102)
+                .contains(RowFactory.create(LocalDateTime.parse("2011-03-05T10:00"), "CRD", 6, 10.0));
         assertThat(again.trips().simulated()).isFalse();
         assertThat(Files.readAllLines(out.resolve(TripArchiver.REJECTED)))
                 .hasSize((int) (1 + inspection.rows() - inspection.kept()))
