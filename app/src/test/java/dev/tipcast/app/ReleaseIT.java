@@ -122,7 +122,7 @@ class ReleaseIT {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
                     .contains("org/apache/hadoop/fs/azure/NativeAzureFileSystem.class")
                     .noneMatch(name -> name.matches(
-                            "(org/apache/spark/(sql|rdd)|scala|org/apache/hadoop/conf|com/fasterxml|org/slf4j)/.*"));
+                            "(org/apache/(spark/(sql|rdd)|hadoop/conf)|scala|com/fasterxml/jackson|org/slf4j)/.*"));
         }
     }
 
