@@ -10,9 +10,9 @@ models:
   - name: xgboost
     task: tipped
     algorithm: xgboost
-    settings: {rounds: 200, max_depth: 7, learning_rate: 0.07, min_child_weight: 20}
+    settings: {rounds: 150, max_depth: 7, learning_rate: 0.1, min_child_weight: 10, feature_share: 0.5, l2: 10}
 
   - name: xgboost-reg
     task: tip_amount
     algorithm: xgboost
-    settings: {rounds: 200, max_depth: 7, learning_rate: 0.07, min_child_weight: 20}
+    settings: {rounds: 150, max_depth: 7, learning_rate: 0.07, min_child_weight: 20, feature_share: 0.5, l2: 10}
