@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
             "  tipcast evaluate green_tripdata_2025-01.parquet --model runs \\",
             "    --fail-below auc=0.9 --out january.html"
         })
-final class EvaluateCommand extends TipcastCommand {
+final class EvaluateCommand extends ReadingCommand {
     private static final Set<String> BUILT_IN_RULES = Set.of("standard", "walkthrough", "none");
 
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
@@ -60,9 +60,6 @@ final class EvaluateCommand extends TipcastCommand {
     Payment payment;
 
     @Mixin
-    InputOptions input;
-
-    @Mixin
     RulesOption rules;
 
     /** Which trips to measure on. */
@@ -73,11 +70,6 @@ final class EvaluateCommand extends TipcastCommand {
 
     EvaluateCommand(Console console) {
         super(console);
-    }
-
-    @Override
-    InputOptions inputOptions() {
-        return input;
     }
 
     @Override

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         name = "explore",
         description = "Write an HTML report on the trips and their tips, without training.",
         footer = {"", "Example:", "  tipcast explore green_tripdata_2024-01.parquet --out trips.html"})
-final class ExploreCommand extends TipcastCommand {
+final class ExploreCommand extends ReadingCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
     List<String> inputs;
 
@@ -27,18 +27,10 @@ final class ExploreCommand extends TipcastCommand {
     long seed = 1234;
 
     @Mixin
-    InputOptions input;
-
-    @Mixin
     RulesOption rules;
 
     ExploreCommand(Console console) {
         super(console);
-    }
-
-    @Override
-    InputOptions inputOptions() {
-        return input;
     }
 
     @Override

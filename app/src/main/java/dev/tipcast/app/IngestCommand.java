@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "ingest",
         description = "Write the clean trips as Parquet, and every rejected row with its reason.",
         footer = {"", "Example:", "  tipcast ingest tlc:green/2024-01..2024-03 --out clean-trips"})
-final class IngestCommand extends TipcastCommand {
+final class IngestCommand extends ReadingCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
     List<String> inputs;
 
@@ -26,18 +26,10 @@ final class IngestCommand extends TipcastCommand {
     String out;
 
     @Mixin
-    InputOptions input;
-
-    @Mixin
     RulesOption rules;
 
     IngestCommand(Console console) {
         super(console);
-    }
-
-    @Override
-    InputOptions inputOptions() {
-        return input;
     }
 
     @Override

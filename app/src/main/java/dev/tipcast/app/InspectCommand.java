@@ -14,23 +14,15 @@ import picocli.CommandLine.Parameters;
         name = "inspect",
         description = "Show how trip files are read, what is missing, and what each rule drops.",
         footer = {"", "Example:", "  tipcast inspect green_tripdata_2024-01.parquet --rules walkthrough"})
-final class InspectCommand extends TipcastCommand {
+final class InspectCommand extends ReadingCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
     List<String> inputs;
-
-    @Mixin
-    InputOptions input;
 
     @Mixin
     RulesOption rules;
 
     InspectCommand(Console console) {
         super(console);
-    }
-
-    @Override
-    InputOptions inputOptions() {
-        return input;
     }
 
     @Override

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
             "  tipcast run",
             "  tipcast run tlc:green/2024-01..2024-06 --test tlc:green/2024-07 --recipe quick"
         })
-final class RunCommand extends TipcastCommand {
+final class RunCommand extends ReadingCommand {
     enum Payment {
         ALL,
         CARD
@@ -80,16 +80,8 @@ final class RunCommand extends TipcastCommand {
     @Option(names = "--save-native", description = "Also keep MLlib's and XGBoost's own model files.")
     boolean saveNative;
 
-    @Mixin
-    InputOptions input;
-
     RunCommand(Console console) {
         super(console);
-    }
-
-    @Override
-    InputOptions inputOptions() {
-        return input;
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +16,7 @@ import picocli.CommandLine.Parameters;
         description = "Predict tips for trips: one output row for each input row.",
         sortOptions = false,
         footer = {"", "Example:", "  tipcast score trips.parquet --model tipcast-runs --out scored.csv"})
-final class ScoreCommand extends TipcastCommand {
+final class ScoreCommand extends ReadingCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "The trips to score. They need no tip column.")
     List<String> inputs = new ArrayList<>();
 
@@ -38,16 +37,8 @@ final class ScoreCommand extends TipcastCommand {
     @Option(names = "--explain", description = "Add each feature's contribution to each prediction.")
     boolean explain;
 
-    @Mixin
-    InputOptions input;
-
     ScoreCommand(Console console) {
         super(console);
-    }
-
-    @Override
-    InputOptions inputOptions() {
-        return input;
     }
 
     @Override

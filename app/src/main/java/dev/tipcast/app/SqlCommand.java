@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
             "  tipcast sql green_tripdata_2024-01.parquet \\",
             "    --query 'SELECT weekday, AVG(tip_amount) FROM trips GROUP BY weekday'"
         })
-final class SqlCommand extends TipcastCommand {
+final class SqlCommand extends ReadingCommand {
     private static final int TABLE_ROWS = 50;
 
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
@@ -66,18 +66,10 @@ final class SqlCommand extends TipcastCommand {
     String out;
 
     @Mixin
-    InputOptions input;
-
-    @Mixin
     RulesOption rules;
 
     SqlCommand(Console console) {
         super(console);
-    }
-
-    @Override
-    InputOptions inputOptions() {
-        return input;
     }
 
     @Override
