@@ -34,12 +34,8 @@ final class EvaluateCommand extends ReadingCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders, globs, URIs or tlc:green/2024-01.")
     List<String> inputs;
 
-    @Option(
-            names = "--model",
-            paramLabel = "MODEL",
-            required = true,
-            description = "A store, a run or one model's folder.")
-    String model;
+    @Mixin
+    ModelOption model;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Also write an HTML report. It must not exist.")
     @Nullable
@@ -76,7 +72,7 @@ final class EvaluateCommand extends ReadingCommand {
     int execute(Wiring wiring) {
         List<Threshold> parsed = thresholds.stream().map(Threshold::parse).toList();
         Optional<PageFile> page = Optional.ofNullable(out).map(file -> PageFile.reserve(wiring.storage(), file));
-        List<TipModel> models = wiring.store().load(model);
+        List<TipModel> models = model.load(wiring);
         EvaluationRun.Request request = new EvaluationRun.Request(
                 inputs, ruleSet(models.get(0)), models, parsed, page.map(file -> file::write));
         Evaluation evaluation = wiring.evaluation().run(request, wiring.progress());

@@ -1,6 +1,7 @@
 package dev.tipcast.app;
 
 import dev.tipcast.domain.cleaning.RuleSet;
+import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.input.Inspection;
 import dev.tipcast.domain.input.RawTrips;
 import dev.tipcast.domain.input.TripArchiver;
@@ -44,7 +45,8 @@ final class IngestCommand extends ReadingCommand {
         String rejected = folder + "/" + TripArchiver.REJECTED;
         console.warn(inspection.warnings());
         if (inspection.kept() == 0) {
-            console.warn(List.of("No trips are left after cleaning. " + rejected + " says why."));
+            throw new InputFault(
+                    "No rows are left after cleaning. See why in " + rejected + ", or choose other --rules.");
         }
         if (options.json) {
             console.printJson(view.json()

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -25,12 +26,8 @@ import picocli.CommandLine.Option;
 final class PredictCommand extends TipcastCommand {
     private static final int FAULTS_SHOWN = 10;
 
-    @Option(
-            names = "--model",
-            required = true,
-            paramLabel = "MODEL",
-            description = "A store, a run's folder or one model's folder.")
-    String model;
+    @Mixin
+    ModelOption model;
 
     @Option(names = "--explain", description = "Add each feature's contribution to each prediction.")
     boolean explain;
@@ -41,7 +38,7 @@ final class PredictCommand extends TipcastCommand {
 
     @Override
     int execute(Wiring wiring) throws IOException {
-        Answers answers = new Answers(wiring.store().load(model));
+        Answers answers = new Answers(model.load(wiring));
         BufferedReader lines = new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8));
         long number = 0;
         long faults = 0;

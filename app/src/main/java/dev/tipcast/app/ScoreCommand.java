@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,12 +21,8 @@ final class ScoreCommand extends ReadingCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "The trips to score. They need no tip column.")
     List<String> inputs = new ArrayList<>();
 
-    @Option(
-            names = "--model",
-            paramLabel = "MODEL",
-            required = true,
-            description = "A store, a run's folder or a model's folder.")
-    String model;
+    @Mixin
+    ModelOption model;
 
     @Option(
             names = "--out",
@@ -43,7 +40,7 @@ final class ScoreCommand extends ReadingCommand {
 
     @Override
     int execute(Wiring wiring) {
-        List<TipModel> models = wiring.store().load(model);
+        List<TipModel> models = model.load(wiring);
         List<String> names = models.stream().map(each -> each.card().name()).toList();
         String run = models.get(0).provenance().run();
         wiring.progress().now("Scoring");

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -30,12 +31,8 @@ import picocli.CommandLine.Option;
 final class ServeCommand extends TipcastCommand {
     private static final String TOKEN_VARIABLE = "TIPCAST_TOKEN";
 
-    @Option(
-            names = "--model",
-            required = true,
-            paramLabel = "MODEL",
-            description = "A store, a run's folder or one model's folder.")
-    String model;
+    @Mixin
+    ModelOption model;
 
     @Option(names = "--host", paramLabel = "HOST", description = "The address to listen on. Default: 127.0.0.1.")
     String host = "127.0.0.1";
@@ -67,7 +64,7 @@ final class ServeCommand extends TipcastCommand {
             throw new InputFault("--timeout is " + timeout + ". Give at least 1 second.");
         }
         Optional<String> token = token(wiring.storage());
-        Routes routes = new Routes(wiring.store().load(model), token, console.err());
+        Routes routes = new Routes(model.load(wiring), token, console.err());
         Server server = Server.start(address, routes, Duration.ofSeconds(timeout));
         Runtime.getRuntime().addShutdownHook(new Thread(server::close, "finish-requests"));
         if (token.isEmpty() && !address.getAddress().isLoopbackAddress()) {
