@@ -40,7 +40,7 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
     private static final StructType SCHEMA = new StructType().add(COLUMN, DataTypes.BinaryType, false);
 
     /** Few trips are each shown several times, with other fields hidden, up to about this many examples. */
-    private static final double MASKED_EXAMPLES = 250_000;
+    private static final double MASKED_EXAMPLES = 500_000;
 
     private static final int MAX_MASKED_COPIES = 4;
 

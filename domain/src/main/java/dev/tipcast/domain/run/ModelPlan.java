@@ -1,5 +1,6 @@
 package dev.tipcast.domain.run;
 
+import java.util.Comparator;
 import dev.tipcast.domain.feature.CustomFeature;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
@@ -51,6 +52,8 @@ final class ModelPlan {
         }
         recipe.partialModels().stream()
                 .filter(spec -> trains(spec.task()))
+                // That of the amount is a run's longest fit, and would otherwise end alone on one core.
+                .sorted(Comparator.comparing(spec -> spec.task() != Task.TIP_AMOUNT))
                 .forEach(spec -> partialSpecs.add(canRun(spec) ? spec : standIn(spec)));
 
         List<FeatureDefinition> known = specs.stream()

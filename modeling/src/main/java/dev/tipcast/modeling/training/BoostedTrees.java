@@ -21,7 +21,7 @@ final class BoostedTrees {
     private BoostedTrees() {}
 
     static Fit fit(FitData data) {
-        IndexedLayout layout = new IndexedLayout(data, false);
+        IndexedLayout layout = new IndexedLayout(data, IndexedLayout.StandIn.MEDIAN);
         int iterations = data.settings().whole("iterations");
         double rate = data.settings().number("learning_rate");
         if (data.task() == Task.TIPPED) {

@@ -23,7 +23,7 @@ final class Forest {
     private Forest() {}
 
     static Fit fit(FitData data) {
-        IndexedLayout layout = new IndexedLayout(data, false);
+        IndexedLayout layout = new IndexedLayout(data, IndexedLayout.StandIn.MEDIAN);
         Settings settings = data.settings();
         if (data.task() == Task.TIPPED) {
             RandomForestClassificationModel model = MllibSettings.apply(new RandomForestClassifier(), data, layout)

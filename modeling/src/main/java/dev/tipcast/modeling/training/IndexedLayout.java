@@ -14,13 +14,21 @@ import org.apache.spark.sql.types.Metadata;
 final class IndexedLayout implements VectorLayout {
     private static final long serialVersionUID = 1L;
 
+    private static final float BELOW_ALL = -2e9f;
+
     private final int[] columns;
     private final int[] knownCategories;
     private final int[] arities;
     private final float[] whenMissing;
 
-    /** Without {@code takesNaN}, a missing number becomes the median, and a missing category one of its own. */
-    IndexedLayout(FitData data, boolean takesNaN) {
+    /** What stands for a missing number. Unless it is NaN, a missing category becomes one of its own. */
+    enum StandIn {
+        NAN,
+        MEDIAN,
+        LOWEST
+    }
+
+    IndexedLayout(FitData data, StandIn standIn) {
         columns = data.columns(true);
         knownCategories = new int[columns.length];
         arities = new int[columns.length];
@@ -30,7 +38,9 @@ final class IndexedLayout implements VectorLayout {
             boolean ownCategory = column.categorical() && column.keepsMissing();
             knownCategories[slot] = column.categories().size();
             arities[slot] = knownCategories[slot] + (ownCategory ? 1 : 0);
-            whenMissing[slot] = takesNaN ? Float.NaN : ownCategory ? (float) knownCategories[slot] : column.fill();
+            float number = standIn == StandIn.LOWEST && !column.categorical() ? BELOW_ALL : column.fill();
+            whenMissing[slot] =
+                    standIn == StandIn.NAN ? Float.NaN : ownCategory ? (float) knownCategories[slot] : number;
         }
     }
 
@@ -52,6 +62,11 @@ final class IndexedLayout implements VectorLayout {
         return whenMissing[slot];
     }
 
+    float value(float[] input, int slot) {
+        float value = input[columns[slot]];
+        return Float.isNaN(value) ? whenMissing[slot] : value;
+    }
+
     /** MLlib needs a bin for each category. */
     int bins(int asked) {
         return Math.max(asked, Arrays.stream(arities).max().orElse(0));
@@ -61,8 +76,7 @@ final class IndexedLayout implements VectorLayout {
     public Vector vector(float[] input) {
         double[] values = new double[columns.length];
         for (int slot = 0; slot < values.length; slot++) {
-            float value = input[columns[slot]];
-            values[slot] = Float.isNaN(value) ? whenMissing[slot] : value;
+            values[slot] = value(input, slot);
         }
         return Vectors.dense(values);
     }

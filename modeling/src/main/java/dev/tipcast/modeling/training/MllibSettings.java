@@ -16,6 +16,8 @@ final class MllibSettings {
                         "minInstancesPerNode", settings.whole("min_rows_per_node"),
                         "maxBins", layout.bins(settings.whole("max_bins")),
                         "subsamplingRate", settings.number("row_share"),
+                        // Else every trip walks down every tree from its root, once for each level.
+                        "cacheNodeIds", settings.whole("max_depth") > 5,
                         "seed", data.request().seed())
                 .forEach((name, value) -> estimator.set(estimator.getParam(name), value));
         return estimator;

@@ -1,6 +1,7 @@
 package dev.tipcast.modeling.training;
 
 import dev.tipcast.domain.example.Examples;
+import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.recipe.Algorithm;
 import dev.tipcast.domain.training.Fit;
 import dev.tipcast.domain.training.FitRequest;
@@ -46,6 +47,12 @@ public final class SparkTrainer implements Trainer<Dataset<Row>> {
         return named(id).orElseThrow(() -> new IllegalArgumentException("There is no algorithm '" + id + "'"));
     }
 
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
     @Override
     public boolean offers(String id) {
         return named(id).isPresent();
@@ -78,7 +85,12 @@ public final class SparkTrainer implements Trainer<Dataset<Row>> {
         }
     }
 
-    /** Spark's own share of the executors' heaps stands in for the memory that a fit can have. */
+    /**
+     * Spark's own share of the executors' heaps stands in for the memory that a fit can have.
+     *
+     * @hidden
+     */
+    @Internal
     @Override
     public long maxTrips() {
         return Stream.of(spark.sparkContext().statusTracker().getExecutorInfos())

@@ -35,7 +35,10 @@ final class XgboostFitting {
     private XgboostFitting() {}
 
     static Fit fit(FitData data) {
-        IndexedLayout layout = new IndexedLayout(data, true);
+        // One NaN makes XGBoost search every row for its cells, which about doubles the time.
+        boolean learnsMissing = data.settings().flag("learn_missing");
+        IndexedLayout layout =
+                new IndexedLayout(data, learnsMissing ? IndexedLayout.StandIn.NAN : IndexedLayout.StandIn.LOWEST);
         SparkContext spark = data.spark().sparkContext();
         int workers = XgboostCluster.workers(spark, data.settings().whole("workers"), data.trips());
         XgboostWorker worker = new XgboostWorker(data, layout, XgboostCluster.threads(spark, workers, data.trips()));
@@ -50,6 +53,9 @@ final class XgboostFitting {
 
         XgboostModel model = new XgboostModel(boosted.json());
         model.keepRounds(boosted.bestRounds());
+        if (!learnsMissing) {
+            model.routeMissingValues(layout);
+        }
         boolean probabilities = data.task() == Task.TIPPED;
         return new LibraryFit(
                 new FittedModel(
@@ -88,10 +94,8 @@ final class XgboostFitting {
             throws XGBoostError {
         // Writes the shuffle, so that the tracker waits only for the workers to start.
         shares.foreachPartition(unread -> {});
-        RabitTracker tracker =
-                new RabitTracker(shares.getNumPartitions(), XgboostCluster.trackerAddress(spark), 0, TRACKER_SECONDS);
+        RabitTracker tracker = startTracker(shares.getNumPartitions(), spark, TRACKER_SECONDS);
         try {
-            tracker.start();
             Member member = new Member(worker, new HashMap<>(tracker.getWorkerArgs()));
             return shares.rdd()
                     .barrier()
@@ -104,8 +108,14 @@ final class XgboostFitting {
         }
     }
 
+    static RabitTracker startTracker(int workers, SparkContext spark, int patienceSeconds) throws XGBoostError {
+        RabitTracker tracker = new RabitTracker(workers, XgboostCluster.trackerAddress(spark), 0, patienceSeconds);
+        tracker.start();
+        return tracker;
+    }
+
     /** A tracker that has lost a worker fails when it is stopped, which must not hide why the worker was lost. */
-    private static void stop(RabitTracker tracker) {
+    static void stop(RabitTracker tracker) {
         try {
             tracker.stop();
         } catch (XGBoostError e) {

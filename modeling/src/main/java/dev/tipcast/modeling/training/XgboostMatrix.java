@@ -31,7 +31,7 @@ final class XgboostMatrix implements AutoCloseable {
             }
         }
         for (int slot = 0; slot < layout.size(); slot++) {
-            cells[rows * layout.size() + slot] = input[layout.column(slot)];
+            cells[rows * layout.size() + slot] = layout.value(input, slot);
         }
         labels[rows] = (float) label;
         weights[rows++] = (float) weight;

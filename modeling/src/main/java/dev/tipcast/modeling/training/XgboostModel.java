@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,23 @@ final class XgboostModel {
         ArrayNode array = booster.withArrayProperty(name);
         while (array.size() > size) {
             array.remove(array.size() - 1);
+        }
+    }
+
+    /** Sends missing values where their stand-ins went in the fit, so that the booster needs none afterwards. */
+    void routeMissingValues(IndexedLayout layout) {
+        for (JsonNode tree : booster.path("trees")) {
+            Map<Integer, int[]> categories = categoriesByNode(tree);
+            ArrayNode left = tree.withArrayProperty("default_left");
+            for (int node = 0; node < left.size(); node++) {
+                float standIn =
+                        layout.whenMissing(tree.path("split_indices").path(node).intValue());
+                int[] right = categories.get(node);
+                boolean goesLeft = right == null
+                        ? standIn < tree.path("split_conditions").path(node).floatValue()
+                        : Arrays.binarySearch(right, (int) standIn) < 0;
+                left.set(node, goesLeft ? 1 : 0);
+            }
         }
     }
 

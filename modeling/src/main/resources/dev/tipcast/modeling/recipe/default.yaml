@@ -15,13 +15,13 @@ models:
     task: tipped
     algorithm: xgboost
     settings: {rounds: 150, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.1, min_child_weight: 10,
-               feature_share: 0.5, l2: 10, cash_share: 0.1}
+               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
 
   - name: xgboost-reg
     task: tip_amount
     algorithm: xgboost
     settings: {rounds: 150, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.07, min_child_weight: 60,
-               feature_share: 0.5, l2: 10, cash_share: 0.1}
+               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
 
   # MLlib's trees slow down with every feature and category, so its models get a shorter list, and a sample.
   - name: gbt
@@ -66,7 +66,7 @@ partial_trips:
   tipped:
     algorithm: xgboost
     settings: {rounds: 40, max_depth: 6, learning_rate: 0.3, min_child_weight: 25,
-               feature_share: 0.5, l2: 10, cash_share: 0.1}
+               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
   tip_amount:
     algorithm: xgboost
     settings: {rounds: 80, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.12, min_child_weight: 50,

@@ -15,20 +15,20 @@ models:
     task: tipped
     algorithm: xgboost
     settings: {rounds: 150, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.1, min_child_weight: 10,
-               feature_share: 0.5, l2: 10, cash_share: 0.1}
+               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
 
   - name: xgboost-reg
     task: tip_amount
     algorithm: xgboost
     settings: {rounds: 150, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.07, min_child_weight: 60,
-               feature_share: 0.5, l2: 10, cash_share: 0.1}
+               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
 
 # These answer in the best models' place when a caller knows only some of the fields.
 partial_trips:
   tipped:
     algorithm: xgboost
     settings: {rounds: 40, max_depth: 6, learning_rate: 0.3, min_child_weight: 25,
-               feature_share: 0.5, l2: 10, cash_share: 0.1}
+               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
   tip_amount:
     algorithm: xgboost
     settings: {rounds: 80, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.12, min_child_weight: 50,

@@ -72,8 +72,9 @@ class LibraryParityTest {
             throws IOException {
         FitData data = InventedExamples.data(algorithm, task, settings);
         FittedModel reloaded = fitSaveAndLoad(data);
-        VectorLayout layout =
-                reloaded.predictor() instanceof Linear ? new OneHotLayout(data, false) : new IndexedLayout(data, false);
+        VectorLayout layout = reloaded.predictor() instanceof Linear
+                ? new OneHotLayout(data, false)
+                : new IndexedLayout(data, IndexedLayout.StandIn.MEDIAN);
 
         double[] expected =
                 load.apply(nativeFolder()).transform(data.frame(Slice.of(Part.TEST), layout)).collectAsList().stream()
@@ -102,12 +103,23 @@ class LibraryParityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"TIPPED,1", "TIP_AMOUNT,2"})
-    void xgboostItselfAgreesWithMissingValuesAndUnseenZones(Task task, int workers) throws IOException, XGBoostError {
+    @CsvSource({"TIPPED,1,true", "TIP_AMOUNT,2,true", "TIP_AMOUNT,1,false"})
+    void xgboostItselfAgreesWithMissingValuesAndUnseenZones(Task task, int workers, boolean learnsMissing)
+            throws IOException, XGBoostError {
         FitData data = InventedExamples.data(
                 "xgboost",
                 task,
-                Map.of("rounds", 150, "learning_rate", 0.2, "early_stopping_rounds", 5, "workers", workers));
+                Map.of(
+                        "rounds",
+                        150,
+                        "learning_rate",
+                        0.2,
+                        "early_stopping_rounds",
+                        5,
+                        "workers",
+                        workers,
+                        "learn_missing",
+                        learnsMissing));
         FittedModel reloaded = fitSaveAndLoad(data);
         List<Example> test = InventedExamples.test();
         float[] cells = new float[4 * test.size()];
@@ -122,6 +134,21 @@ class LibraryParityTest {
         assertThat(((TreeEnsemble) reloaded.predictor()).trees())
                 .as("stopped early")
                 .hasSizeBetween(5, 100);
+    }
+
+    @Test
+    void aMissingValueGoesWhereItsStandInWentInTheFit() {
+        FitData data = InventedExamples.data("xgboost", Task.TIP_AMOUNT, Map.of("rounds", 30, "learn_missing", false));
+        IndexedLayout layout = new IndexedLayout(data, IndexedLayout.StandIn.LOWEST);
+        FittedModel model = InventedExamples.fit(data).model();
+
+        assertThat(InventedExamples.test()).anyMatch(example -> Float.isNaN(example.input()[1]));
+        for (Example example : InventedExamples.test()) {
+            float[] standIns = example.input().clone();
+            IntStream.range(0, layout.size())
+                    .forEach(slot -> standIns[layout.column(slot)] = layout.value(example.input(), slot));
+            assertThat(model.predict(example.input())).isEqualTo(model.predict(standIns));
+        }
     }
 
     @Test

@@ -86,6 +86,7 @@ public enum BuiltInAlgorithm implements Algorithm {
                                 Parameter.whole("max_split_categories", 64, 1, 4096),
                                 Parameter.whole("workers", 0, 0, 10_000),
                                 Parameter.number("cash_share", 1, 0.001, 1),
+                                Parameter.flag("learn_missing", true),
                                 Parameter.number("max_seconds", 0, 0, 1e9));
                 };
         return Stream.concat(own, Stream.of(MAX_TRIPS)).toList();
