@@ -32,6 +32,16 @@ public interface Measurer<T> {
     List<Gain> gains(Examples<T> examples, FittedModel model, FittedModel rule);
 
     /**
+     * The {@link #gains} over each of these rules.
+     *
+     * @hidden
+     */
+    @Internal
+    default List<List<Gain>> gainsOverEach(Examples<T> examples, FittedModel model, List<FittedModel> rules) {
+        return rules.stream().map(rule -> gains(examples, model, rule)).toList();
+    }
+
+    /**
      * For tip-amount models, the shares of the bill among like validation trips, whole and with fields hidden. Empty when
      * this measurer cannot count them.
      *

@@ -124,20 +124,41 @@ final class PackedTrees implements Serializable {
         return sum;
     }
 
+    /** Adds what each step down a tree changes to the part of the column that was tested. */
+    void attribute(float[] input, double[] parts) {
+        int[] keys = keys(input);
+        int[][] paths = new int[treesAtLevel.length + 1][];
+        paths[0] = roots;
+        for (int level = 0; level < treesAtLevel.length; level++) {
+            paths[level + 1] = paths[level].clone();
+            descend(paths[level + 1], treesAtLevel[level], keys);
+        }
+        for (int place : places) {
+            for (int level = 0; level < treesAtLevel.length; level++) {
+                int from = paths[level][place];
+                parts[nodes[from + KEY] / 2] += values[paths[level + 1][place] >>> 2] - values[from >>> 2];
+            }
+        }
+    }
+
     private int[] leaves(float[] input) {
         int[] keys = keys(input);
         int[] positions = roots.clone();
         for (int walking : treesAtLevel) {
-            for (int t = 0; t < walking; t++) {
-                int at = positions[t];
-                int key = keys[nodes[at + KEY]];
-                int bits = nodes[at + BITS];
-                long above = ((long) nodes[at + THRESHOLD] - key) >>> 63;
-                long listed = goesRight[bits + ((key >> 6) & (-bits >> 31))] >>> key;
-                positions[t] = nodes[at + LEFT] + STRIDE * (int) ((above | listed) & 1);
-            }
+            descend(positions, walking, keys);
         }
         return positions;
+    }
+
+    private void descend(int[] positions, int walking, int[] keys) {
+        for (int t = 0; t < walking; t++) {
+            int at = positions[t];
+            int key = keys[nodes[at + KEY]];
+            int bits = nodes[at + BITS];
+            long above = ((long) nodes[at + THRESHOLD] - key) >>> 63;
+            long listed = goesRight[bits + ((key >> 6) & (-bits >> 31))] >>> key;
+            positions[t] = nodes[at + LEFT] + STRIDE * (int) ((above | listed) & 1);
+        }
     }
 
     /** Two keys for each column. They differ only for NaN: the first goes left at every node, the second right. */

@@ -1,7 +1,6 @@
 package dev.tipcast.domain.model;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -80,19 +79,6 @@ public record Tree(
             below[node] = column[node] < 0 ? 0 : 1 + Math.max(below[left[node]], below[left[node] + 1]);
         }
         return below[0];
-    }
-
-    int child(int node, float[] input) {
-        float tested = input[column[node]];
-        boolean goesLeft;
-        if (Float.isNaN(tested)) {
-            goesLeft = missingLeft[node];
-        } else if (leftCategories[node].length > 0) {
-            goesLeft = Arrays.binarySearch(leftCategories[node], (int) tested) >= 0;
-        } else {
-            goesLeft = tested <= threshold[node];
-        }
-        return goesLeft ? left[node] : left[node] + 1;
     }
 
     /** How far the split moves its trips apart: the weighted squared distance of the children from their parent. */

@@ -56,13 +56,8 @@ public final class TreeEnsemble implements Predictor {
         double average = base;
         for (Tree tree : trees) {
             average += tree.value()[0];
-            int node = 0;
-            while (tree.column()[node] >= 0) {
-                int child = tree.child(node, input);
-                parts[tree.column()[node]] += tree.value()[child] - tree.value()[node];
-                node = child;
-            }
         }
+        packed.attribute(input, parts);
         return average;
     }
 

@@ -202,17 +202,21 @@ final class ModelSelection<T> {
                 .findFirst()
                 .orElseThrow();
         FittedModel bare = best.fitted.withDistribution(null);
-        List<Gain> gains = measurer.gains(examples, bare, paymentRule.fitted);
-        List<Gain> overStrongest =
-                strongest.equals(paymentRule) ? gains : measurer.gains(examples, bare, strongest.fitted);
+        List<List<Gain>> gains = measurer.gainsOverEach(
+                examples,
+                bare,
+                Stream.of(paymentRule, strongest)
+                        .distinct()
+                        .map(rule -> rule.fitted)
+                        .toList());
         List<Importance> importances = measurer.importances(examples, bare, Features.builtIn(best.features)).stream()
                 .filter(importance -> best.features.contains(importance.definition()))
                 .toList();
         synchronized (best) {
             best.card
-                    .gains(gains)
+                    .gains(gains.get(0))
                     .strongestRule(Optional.of(strongest.name))
-                    .gainsOverStrongestRule(overStrongest)
+                    .gainsOverStrongestRule(gains.get(gains.size() - 1))
                     .importances(importances);
         }
     }

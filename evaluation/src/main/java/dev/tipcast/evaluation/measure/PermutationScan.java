@@ -7,6 +7,7 @@ import dev.tipcast.domain.metric.Importance;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.trip.PaymentGroup;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -28,21 +29,26 @@ record PermutationScan(FittedModel model, Encoding encoding, List<FeatureDefinit
                 .filter(example -> example.payment() == PaymentGroup.CARD)
                 .toList();
         MetricSums[] tallies = SumsScan.empty(2 * (features.size() + 1), i -> model.task());
-        for (int i = 0; i <= features.size(); i++) {
-            int[] columns = i < features.size() ? encoding.columnsOf(List.of(features.get(i))) : new int[0];
-            tally(all, columns, tallies[2 * i]);
-            tally(card, columns, tallies[2 * i + 1]);
+        for (int cardOnly = 0; cardOnly < 2; cardOnly++) {
+            List<Example> trips = cardOnly == 1 ? card : all;
+            double[] unshuffled = trips.stream()
+                    .mapToDouble(example -> model.predict(example.input()))
+                    .toArray();
+            for (int i = 0; i <= features.size(); i++) {
+                int[] columns = i < features.size() ? encoding.columnsOf(List.of(features.get(i))) : new int[0];
+                tally(trips, unshuffled, columns, tallies[2 * i + cardOnly]);
+            }
         }
         return tallies;
     }
 
-    private void tally(List<Example> examples, int[] shuffledColumns, MetricSums tally) {
+    private void tally(List<Example> examples, double[] unshuffled, int[] shuffledColumns, MetricSums tally) {
         for (int i = 0; i < examples.size(); i++) {
             float[] input = examples.get(i).input().clone();
             for (int column : shuffledColumns) {
                 input[column] = examples.get((i + 1) % examples.size()).input()[column];
             }
-            double predicted = model.predict(input);
+            double predicted = Arrays.equals(input, examples.get(i).input()) ? unshuffled[i] : model.predict(input);
             tally.add(
                     new MetricSums.Answer(predicted, Double.NaN, predicted, Double.NaN),
                     examples.get(i).tip());

@@ -83,7 +83,19 @@ public final class SparkMeasurer implements Measurer<Dataset<Row>> {
 
     @Override
     public List<Gain> gains(Examples<Dataset<Row>> examples, FittedModel model, FittedModel rule) {
-        GainScan scan = new GainScan(model, rule);
+        return gainsOverEach(examples, model, List.of(rule)).get(0);
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public List<List<Gain>> gainsOverEach(Examples<Dataset<Row>> examples, FittedModel model, List<FittedModel> rules) {
+        GainScan scan =
+                new GainScan(Stream.concat(Stream.of(model), rules.stream()).toList());
         return scan.gains(scan.over(examples, Slice.of(Part.TEST)));
     }
 
