@@ -10,12 +10,14 @@ import java.util.List;
 
 /** A city's clock changes. All times are seconds since 1970. Not thread-safe. */
 public final class CityClock {
+    private static final int REMEMBERED_STRETCHES = 4;
+
     private final ZoneRules rules;
 
-    /** Wall-clock times between two changes. Most trips lie in the same stretch as the one before. */
-    private long steadyFrom;
+    /** Wall-clock times between two changes: starts and ends in turn. Most trips lie in a stretch that was just seen. */
+    private final long[] stretches = new long[2 * REMEMBERED_STRETCHES];
 
-    private long steadyUntil;
+    private int newest;
 
     public CityClock(ZoneId city) {
         rules = city.getRules();
@@ -31,8 +33,10 @@ public final class CityClock {
      * fits. A time in the hour that is skipped shows a clock that was not changed.
      */
     public long elapsed(long from, long to) {
-        if (Math.min(from, to) >= steadyFrom && Math.max(from, to) < steadyUntil) {
-            return to - from;
+        for (int start = 0; start < stretches.length; start += 2) {
+            if (Math.min(from, to) >= stretches[start] && Math.max(from, to) < stretches[start + 1]) {
+                return to - from;
+            }
         }
         List<ZoneOffset> atStart = offsets(from);
         if (atStart.size() == 1) {
@@ -55,13 +59,14 @@ public final class CityClock {
     private void rememberStretch(Instant inside) {
         ZoneOffsetTransition last = rules.previousTransition(inside.plusSeconds(1));
         ZoneOffsetTransition next = rules.nextTransition(inside);
-        steadyFrom = last == null
+        newest = (newest + 2) % stretches.length;
+        stretches[newest] = last == null
                 ? Long.MIN_VALUE
                 : last.toEpochSecond()
                         + Math.max(
                                 last.getOffsetBefore().getTotalSeconds(),
                                 last.getOffsetAfter().getTotalSeconds());
-        steadyUntil = next == null
+        stretches[newest + 1] = next == null
                 ? Long.MAX_VALUE
                 : next.toEpochSecond()
                         + Math.min(

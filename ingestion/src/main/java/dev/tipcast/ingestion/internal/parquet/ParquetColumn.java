@@ -2,8 +2,9 @@ package dev.tipcast.ingestion.internal.parquet;
 
 import dev.tipcast.domain.trip.ColumnMeaning;
 import dev.tipcast.domain.trip.TripDraft;
+import java.io.IOException;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
@@ -13,22 +14,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over one flat column of one row group. The usual numbers and times reach a trip without an object each. */
 final class ParquetColumn {
-    private final ColumnReader reader;
+    private final ColumnBlock block;
     private final PrimitiveTypeName storage;
     private final UnaryOperator<Object> meaning;
-    private final int presentLevel;
     private final boolean plainInteger;
 
     /** Zero unless the column holds timestamps. */
     private final long ticksPerSecond;
 
-    ParquetColumn(ColumnReader reader) {
-        PrimitiveType column = reader.getDescriptor().getPrimitiveType();
+    private int rows;
+    private int at;
+
+    /** It starts before the first row. */
+    ParquetColumn(PrimitiveType column, ColumnBlock block) {
         LogicalTypeAnnotation logical = column.getLogicalTypeAnnotation();
-        this.reader = reader;
+        this.block = block;
         storage = column.getPrimitiveTypeName();
         meaning = ParquetValues.of(column).meaning();
-        presentLevel = reader.getDescriptor().getMaxDefinitionLevel();
         plainInteger = (storage == PrimitiveTypeName.INT32 || storage == PrimitiveTypeName.INT64)
                 && (logical == null || (logical instanceof IntLogicalTypeAnnotation whole && whole.isSigned()));
         ticksPerSecond = logical instanceof TimestampLogicalTypeAnnotation time
@@ -36,24 +38,24 @@ final class ParquetColumn {
                 : 0;
     }
 
-    void advance() {
-        if (isPresent()) {
-            reader.skip(); // Does nothing if the value was read.
+    void advance() throws IOException {
+        if (++at >= rows) {
+            rows = block.next();
+            at = 0;
         }
-        reader.consume();
     }
 
     /** False when the value is of another kind, and was not given to the draft. */
     boolean readDirectly(ColumnMeaning field, TripDraft draft) {
-        if (!isPresent()) {
+        if (!block.present[at]) {
             return true;
         }
         if (storage == PrimitiveTypeName.DOUBLE) {
-            draft.number(field, reader.getDouble());
+            draft.number(field, block.doubles[at]);
         } else if (plainInteger) {
-            draft.number(field, storage == PrimitiveTypeName.INT64 ? (double) reader.getLong() : reader.getInteger());
+            draft.number(field, (double) block.wholes[at]);
         } else if (ticksPerSecond > 0) {
-            draft.time(field, Math.floorDiv(reader.getLong(), ticksPerSecond));
+            draft.time(field, Math.floorDiv(block.wholes[at], ticksPerSecond));
         } else {
             return false;
         }
@@ -62,21 +64,15 @@ final class ParquetColumn {
 
     @Nullable
     Object value() {
-        if (!isPresent()) {
+        if (!block.present[at]) {
             return null;
         }
         return meaning.apply(
                 switch (storage) {
-                    case INT32 -> reader.getInteger();
-                    case INT64 -> reader.getLong();
-                    case FLOAT -> reader.getFloat();
-                    case DOUBLE -> reader.getDouble();
-                    case BOOLEAN -> reader.getBoolean();
-                    case BINARY, FIXED_LEN_BYTE_ARRAY, INT96 -> reader.getBinary();
+                    case INT32 -> (int) block.wholes[at];
+                    case INT64 -> block.wholes[at];
+                    case DOUBLE -> block.doubles[at];
+                    default -> Objects.requireNonNull(block.others[at]);
                 });
-    }
-
-    private boolean isPresent() {
-        return reader.getCurrentDefinitionLevel() == presentLevel;
     }
 }

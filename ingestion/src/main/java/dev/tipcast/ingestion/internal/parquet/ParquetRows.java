@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
@@ -18,9 +17,6 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.RecordReader;
-import org.apache.parquet.io.api.Converter;
-import org.apache.parquet.io.api.GroupConverter;
-import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
@@ -85,16 +81,14 @@ final class ParquetRows implements RowCursor {
 
     @Override
     public boolean next() throws IOException {
-        if (rowsLeft > 0) {
-            for (ParquetColumn column : flat) {
-                column.advance();
-            }
-        }
         while (rowsLeft <= 0) {
             if (nextGroup >= endGroup) {
                 return false;
             }
             openGroup(nextGroup++);
+        }
+        for (ParquetColumn column : flat) {
+            column.advance();
         }
         if (nestedRows != null) {
             nestedRow = nestedRows.read();
@@ -139,29 +133,16 @@ final class ParquetRows implements RowCursor {
         }
         PageReadStore pages = file.readRowGroup(index);
         String writer = file.getFileMetaData().getCreatedBy();
-        ColumnReadStoreImpl store = new ColumnReadStoreImpl(pages, new NoConversion(), flatSchema, writer);
         List<ColumnDescriptor> descriptors = flatSchema.getColumns();
         for (int i = 0; i < flat.length; i++) {
-            flat[i] = new ParquetColumn(store.getColumnReader(descriptors.get(i)));
+            ColumnDescriptor column = descriptors.get(i);
+            flat[i] = new ParquetColumn(
+                    column.getPrimitiveType(), new ColumnBlock(column, pages.getPageReader(column), writer));
         }
         if (!nested.isEmpty()) {
             nestedRows = new ColumnIOFactory(writer)
                     .getColumnIO(nestedSchema)
                     .getRecordReader(pages, new GroupRecordConverter(nestedSchema));
         }
-    }
-
-    /** Parquet asks for converters, but flat values are taken straight from its column readers. */
-    private static final class NoConversion extends GroupConverter {
-        @Override
-        public Converter getConverter(int field) {
-            return new PrimitiveConverter() {};
-        }
-
-        @Override
-        public void start() {}
-
-        @Override
-        public void end() {}
     }
 }

@@ -10,7 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.NanoTime;
 import org.apache.parquet.example.data.simple.SimpleGroup;
@@ -23,6 +27,8 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Also writes Parquet files for other tests. */
 public class ParquetTypesTest {
@@ -61,6 +67,40 @@ public class ParquetTypesTest {
         assertThat(Reading.of(folder.toString()).values(Field.PICKUP_DATETIME))
                 .hasSize(6)
                 .containsOnly(TIME);
+    }
+
+    @ParameterizedTest
+    @EnumSource(ParquetProperties.WriterVersion.class)
+    void readsAcrossPagesBlocksAndRowGroups(ParquetProperties.WriterVersion version) throws IOException {
+        MessageType schema = MessageTypeParser.parseMessageType(
+                "message trips {optional double fare; required int32 passenger_count; optional binary pickup_zone (STRING);}");
+        List<Double> fares = IntStream.range(0, 3000)
+                .mapToObj(row -> row % 7 == 0 ? null : Double.valueOf(row < 900 ? row % 5 : row))
+                .collect(Collectors.toList());
+        try (ParquetWriter<Group> writer = ExampleParquetWriter.builder(new LocalOutputFile(folder.resolve("trips")))
+                .withConf(Reading.CONFIGURATION)
+                .withType(schema)
+                .withWriterVersion(version)
+                .withPageRowCountLimit(300)
+                .withRowGroupRowCountLimit(1700)
+                // Too small for the later values, which are then written another way.
+                .withDictionaryPageSize(200)
+                .build()) {
+            for (int row = 0; row < fares.size(); row++) {
+                Group trip = new SimpleGroup(schema)
+                        .append("passenger_count", row % 6)
+                        .append("pickup_zone", "Z" + row);
+                writer.write(fares.get(row) == null ? trip : trip.append("fare", fares.get(row)));
+            }
+        }
+
+        Reading reading = Reading.of(folder.toString());
+
+        assertThat(reading.values(Field.FARE_AMOUNT)).isEqualTo(fares);
+        assertThat(reading.values(Field.PASSENGER_COUNT))
+                .isEqualTo(IntStream.range(0, 3000).mapToObj(row -> row % 6).toList());
+        assertThat(reading.values(Field.PICKUP_ZONE))
+                .isEqualTo(IntStream.range(0, 3000).mapToObj(row -> "Z" + row).toList());
     }
 
     /** A file of one row. */

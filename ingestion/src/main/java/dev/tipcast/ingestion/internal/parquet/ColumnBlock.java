@@ -1,0 +1,137 @@
+package dev.tipcast.ingestion.internal.parquet;
+
+import java.io.EOFException;
+import java.io.IOException;
+import org.apache.parquet.CorruptDeltaByteArrays;
+import org.apache.parquet.bytes.ByteBufferInputStream;
+import org.apache.parquet.bytes.BytesUtils;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.Dictionary;
+import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.ValuesType;
+import org.apache.parquet.column.page.DataPage;
+import org.apache.parquet.column.page.DataPageV1;
+import org.apache.parquet.column.page.DataPageV2;
+import org.apache.parquet.column.page.DictionaryPage;
+import org.apache.parquet.column.page.PageReader;
+import org.apache.parquet.column.values.RequiresPreviousReader;
+import org.apache.parquet.column.values.ValuesReader;
+import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridDecoder;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes a flat column's pages, a block of rows at a time. Parquet's own column reader, which is made for nested
+ * records, takes twice as long with the same decoders.
+ */
+final class ColumnBlock {
+    static final int ROWS = 512;
+
+    final boolean[] present = new boolean[ROWS];
+    final long[] wholes = new long[ROWS];
+    final double[] doubles = new double[ROWS];
+    final @Nullable Object[] others = new Object[ROWS];
+
+    private final ColumnDescriptor column;
+    private final PageReader pages;
+    private final String writer;
+    private final @Nullable Dictionary dictionary;
+    private @Nullable Page page;
+    private int leftInPage;
+    private long left;
+
+    private interface Levels {
+        int next() throws IOException;
+    }
+
+    private record Page(Levels levels, ValuesReader values) {}
+
+    ColumnBlock(ColumnDescriptor column, PageReader pages, String writer) throws IOException {
+        this.column = column;
+        this.pages = pages;
+        this.writer = writer;
+        DictionaryPage words = pages.readDictionaryPage();
+        dictionary = words == null ? null : words.getEncoding().initDictionary(column, words);
+        left = pages.getTotalValueCount();
+    }
+
+    /** Fills the arrays, and says with how many rows. */
+    int next() throws IOException {
+        int rows = (int) Math.min(ROWS, left);
+        if (rows <= 0) {
+            throw new EOFException("a column has fewer values than there are rows");
+        }
+        left -= rows;
+        for (int from = 0; from < rows; ) {
+            while (page == null || leftInPage <= 0) {
+                page = openPage();
+            }
+            int to = (int) Math.min(rows, (long) from + leftInPage);
+            decode(page, from, to);
+            leftInPage -= to - from;
+            from = to;
+        }
+        return rows;
+    }
+
+    private void decode(Page source, int from, int to) throws IOException {
+        int presentLevel = column.getMaxDefinitionLevel();
+        for (int row = from; row < to; row++) {
+            present[row] = presentLevel == 0 || source.levels().next() == presentLevel;
+        }
+        ValuesReader values = source.values();
+        PrimitiveTypeName storage = column.getPrimitiveType().getPrimitiveTypeName();
+        for (int row = from; row < to; row++) {
+            if (present[row]) {
+                switch (storage) {
+                    case INT32 -> wholes[row] = values.readInteger();
+                    case INT64 -> wholes[row] = values.readLong();
+                    case DOUBLE -> doubles[row] = values.readDouble();
+                    case FLOAT -> others[row] = values.readFloat();
+                    case BOOLEAN -> others[row] = values.readBoolean();
+                    case BINARY, FIXED_LEN_BYTE_ARRAY, INT96 ->
+                        others[row] = values.readBytes().copy();
+                }
+            }
+        }
+    }
+
+    private Page openPage() throws IOException {
+        DataPage next = pages.readPage();
+        if (next instanceof DataPageV2 second) {
+            leftInPage = second.getValueCount();
+            RunLengthBitPackingHybridDecoder levels = new RunLengthBitPackingHybridDecoder(
+                    BytesUtils.getWidthFromMaxInt(column.getMaxDefinitionLevel()),
+                    second.getDefinitionLevels().toInputStream());
+            return new Page(
+                    levels::readInt,
+                    values(second.getDataEncoding(), second.getData().toInputStream()));
+        }
+        if (!(next instanceof DataPageV1 first)) {
+            throw new EOFException("a column's pages end too soon");
+        }
+        leftInPage = first.getValueCount();
+        // A flat column has no repetition levels, so the page starts with the levels that mark its nulls.
+        ByteBufferInputStream bytes = first.getBytes().toInputStream();
+        ValuesReader levels = first.getDlEncoding().getValuesReader(column, ValuesType.DEFINITION_LEVEL);
+        levels.initFromPage(leftInPage, bytes);
+        return new Page(levels::readInteger, values(first.getValueEncoding(), bytes));
+    }
+
+    private ValuesReader values(Encoding encoding, ByteBufferInputStream bytes) throws IOException {
+        if (encoding.usesDictionary() && dictionary == null) {
+            throw new IOException("a column lacks its dictionary");
+        }
+        ValuesReader values = encoding.usesDictionary()
+                ? encoding.getDictionaryBasedValuesReader(column, ValuesType.VALUES, dictionary)
+                : encoding.getValuesReader(column, ValuesType.VALUES);
+        values.initFromPage(leftInPage, bytes);
+        if (page != null
+                && page.values() instanceof RequiresPreviousReader
+                && values instanceof RequiresPreviousReader chained
+                && CorruptDeltaByteArrays.requiresSequentialReads(writer, encoding)) {
+            chained.setPreviousReader(page.values());
+        }
+        return values;
+    }
+}
