@@ -32,7 +32,7 @@ public final class LineSplitter extends AbstractList<String> {
         this.delimiter = delimiter;
     }
 
-    /** Takes the next line. LineSplitter beyond one more than the limit are not counted. */
+    /** Takes the next line. Cells beyond one more than the limit are not counted. */
     public LineSplitter split(String line) {
         count = 0;
         text = line;
@@ -125,12 +125,16 @@ public final class LineSplitter extends AbstractList<String> {
         count = 0;
         quotes = true;
         String[] values;
+        boolean spoilt = line.indexOf('\n') >= 0; // What a parser leaves of one line, it reads before the next.
         try {
             values = Objects.requireNonNullElse(parser(line).parseLine(line), new String[0]);
         } catch (TextParsingException tooManyColumns) {
+            spoilt = true;
+            values = Collections.nCopies(starts.length, "?").toArray(String[]::new);
+        }
+        if (spoilt) {
             exactParser = null;
             paddedParser = null;
-            values = Collections.nCopies(starts.length, "?").toArray(String[]::new);
         }
         text = String.join("", values);
         int start = 0;
