@@ -1,9 +1,12 @@
 package dev.tipcast.ingestion.internal.text;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Serializable;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +38,18 @@ public record TextEncoding(String name, boolean marked, boolean mixed) implement
                 charset.name(),
                 false,
                 charset.equals(StandardCharsets.UTF_8) || (given.isEmpty() && charset.equals(WINDOWS)));
+    }
+
+    /** The text of a whole small file, without its byte-order mark. */
+    public static String decode(byte[] bytes) throws IOException {
+        StringWriter text = new StringWriter();
+        detect(bytes, Optional.empty()).reader(new ByteArrayInputStream(bytes)).transferTo(text);
+        return text.toString().replace(MARK, "");
+    }
+
+    /** UTF-8 where the bytes are that, and otherwise Windows text. */
+    public static String decodeMixed(byte[] bytes) {
+        return MixedDecoder.decode(bytes, bytes.length);
     }
 
     public Charset charset() {

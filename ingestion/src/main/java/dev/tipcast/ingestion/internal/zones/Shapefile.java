@@ -1,5 +1,6 @@
 package dev.tipcast.ingestion.internal.zones;
 
+import dev.tipcast.ingestion.internal.text.TextEncoding;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -107,6 +108,6 @@ final class Shapefile {
     private static String text(ByteBuffer table, int width) {
         byte[] bytes = new byte[width];
         table.get(bytes);
-        return ZoneRecord.text(bytes).split("\0", -1)[0].strip();
+        return TextEncoding.decodeMixed(bytes).split("\0", -1)[0].strip();
     }
 }

@@ -68,7 +68,8 @@ final class ZoneColumns {
         if (id.isEmpty() || (!outlined && (name.isEmpty() || name.equals(id)))) {
             throw new IOException(
                     "it needs a column for each zone's id, such as LocationID or id, and one for its name,"
-                            + " such as Zone or name, but has " + (columns.isEmpty() ? "none" : listed()));
+                            + " such as Zone or name, both with values, but has "
+                            + (columns.isEmpty() ? "none" : listed()));
         }
         String field = key(id.get()).matches(COMMUNITY_AREA) ? "pickup_community_area" : Field.PICKUP_ZONE.id();
         List<Zone> zones = new ArrayList<>();

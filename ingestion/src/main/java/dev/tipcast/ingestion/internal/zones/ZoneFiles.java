@@ -4,6 +4,7 @@ import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import dev.tipcast.domain.internal.zones.Zones;
+import dev.tipcast.ingestion.internal.text.TextEncoding;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -29,6 +30,10 @@ final class ZoneFiles {
     private static final Pattern WANTED_IN_ZIP = Pattern.compile("(?i)(?!__MACOSX/).*\\.(shp|dbf|csv|geojson|json)");
     private static final Pattern SHAPEFILE_PART = Pattern.compile("(?i).*\\.(dbf|shx|prj|cpg)");
 
+    /** A few comments, or lines of at most one value, such as a title. */
+    private static final Pattern ABOVE_HEADER =
+            Pattern.compile("\\A(?:(?:#.*|(?:\"[^\"\\n]*\"|[^,;|\\t\\r\\n]*)[,;|\\t]*)\\R){0,10}(?=.*[,;|\\t])");
+
     /** The files of one folder or archive. */
     interface Folder {
         /** Empty when there is no such file. */
@@ -48,11 +53,14 @@ final class ZoneFiles {
         if (Shapefile.starts(bytes)) {
             return ZoneColumns.zones(Shapefile.read(bytes, part(folder, name, "dbf")));
         }
-        String text = ZoneRecord.text(bytes).strip();
+        String text = TextEncoding.decode(bytes).strip();
         if (text.indexOf('\0') >= 0) {
             throw new IOException("it is not a lookup, a shapefile or GeoJSON");
         }
-        return ZoneColumns.zones(text.startsWith("{") || text.startsWith("[") ? GeoJson.read(text) : lookup(text));
+        return ZoneColumns.zones(
+                text.startsWith("{") || text.startsWith("[")
+                        ? GeoJson.read(text)
+                        : lookup(ABOVE_HEADER.matcher(text).replaceFirst("")));
     }
 
     static byte[] bytes(InputStream in, int alreadyRead) throws IOException {

@@ -53,6 +53,16 @@ class ZoneFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"sep=,\n", "\"Zones, by number\",,\r\n,,\r\n", "# Saved on Monday, at noon\n"})
+    void findsTheHeaderBelowATitleAndKeepsAccentsBesideAStrayByte(String title) throws IOException {
+        byte[] bytes = (title + "id,name\n7,Étang\n8,Caf?\n").getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xE9;
+
+        assertThat(read("a.csv", Map.of("a.csv", bytes)).names().zones())
+                .containsExactly(new Zone("7", "Étang", ""), new Zone("8", "Café", ""));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"z.shp", "z.dbf", "z.zip"})
     void joinsTheRecordsOfAShapefileThatShareAnId(String name) throws IOException {
         Zones zones = read(
