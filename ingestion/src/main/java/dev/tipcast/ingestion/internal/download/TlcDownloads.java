@@ -3,27 +3,17 @@ package dev.tipcast.ingestion.internal.download;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.fault.Causes;
 import dev.tipcast.domain.internal.fault.EnvironmentFault;
-import dev.tipcast.domain.internal.fault.FullDisks;
 import dev.tipcast.domain.progress.Progress;
-import dev.tipcast.domain.storage.Locations;
 import dev.tipcast.ingestion.internal.storage.StorageFaults;
 import dev.tipcast.ingestion.table.HadoopPaths;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.HttpURLConnection;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -42,12 +32,6 @@ public record TlcDownloads(
         Progress progress,
         Duration patience,
         Duration pause) {
-    private static final int ATTEMPTS = 4;
-    private static final int TOO_MANY_REQUESTS = 429;
-    private static final int MEGABYTE = 1_000_000;
-    private static final int LARGEST_ZONE_FILE = 20 * MEGABYTE;
-    private static final int MOST_MONTHS_LATE = 4;
-    private static final byte[] PARQUET = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
     public TlcDownloads(String baseAddress, String cache, Configuration configuration, Progress progress) {
         this(baseAddress, cache, configuration, progress, Duration.ofSeconds(20), Duration.ofSeconds(1));
@@ -98,61 +82,40 @@ public record TlcDownloads(
         if (files.exists(file)) {
             return;
         }
-        progress.now("Downloading " + file.getName());
-        HttpURLConnection connection =
-                connect(address(file.getName()).resolve("../misc/" + file.getName()), patience.dividedBy(4));
+        byte[] content = server().zoneFile(file.getName(), start);
         Path partial = new Path(file.getParent(), "." + file.getName() + "." + UUID.randomUUID());
         try {
-            if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-                throw new IOException("status " + connection.getResponseCode());
-            }
-            byte[] content = connection.getInputStream().readNBytes(LARGEST_ZONE_FILE);
-            long expected = connection.getContentLengthLong();
-            if ((expected >= 0 && content.length != expected)
-                    || content.length == LARGEST_ZONE_FILE
-                    || !new String(
-                                    content,
-                                    0,
-                                    Math.min(content.length, start.length() + 4),
-                                    StandardCharsets.ISO_8859_1)
-                            .contains(start)) {
-                throw new IOException("what arrived is not " + file.getName());
-            }
             try (OutputStream out = files.create(partial, false)) {
                 out.write(content);
             }
             files.rename(partial, file);
         } finally {
-            connection.disconnect();
             files.delete(partial, false);
         }
     }
 
-    /** A folder for each server, so that a mirror's files are never taken for the official ones. */
-    private Path folder() {
-        return new Path(HadoopPaths.path(cache), address("trips").getHost().replaceAll("[^\\w.-]", "_"));
+    private TlcServer server() {
+        return new TlcServer(baseAddress, progress, patience, pause);
     }
 
-    private static HttpURLConnection connect(URI address, Duration patience) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
-        connection.setConnectTimeout((int) patience.toMillis());
-        connection.setReadTimeout((int) patience.toMillis());
-        return connection;
+    /** A folder for each server, so that a mirror's files are never taken for the official ones. */
+    private Path folder() {
+        return new Path(
+                HadoopPaths.path(cache), server().address("trips").getHost().replaceAll("[^\\w.-]", "_"));
     }
 
     private String cached(TlcMonth month) {
-        URI address = address(month.fileName());
         Path folder = folder();
         Path file = new Path(folder, month.fileName());
         try {
             FileSystem files = HadoopPaths.fileSystem(file, configuration);
-            if (!isWhole(files, file)) {
+            if (!TlcServer.isWhole(files, file)) {
                 Path partial = new Path(folder, "." + month.fileName() + "." + UUID.randomUUID());
                 files.mkdirs(folder);
                 files.create(partial, false).close();
                 file.getFileSystem(configuration).deleteOnExit(partial);
                 try {
-                    download(month, address, files, partial);
+                    server().download(month, files, partial);
                     publish(files, partial, file);
                 } finally {
                     files.delete(partial, false);
@@ -170,154 +133,11 @@ public record TlcDownloads(
 
     /** Another process may have fetched the same month meanwhile. */
     private static void publish(FileSystem files, Path partial, Path file) throws IOException {
-        if (!isWhole(files, file)) {
+        if (!TlcServer.isWhole(files, file)) {
             files.delete(file, false);
-            if (!files.rename(partial, file) && !isWhole(files, file)) {
+            if (!files.rename(partial, file) && !TlcServer.isWhole(files, file)) {
                 throw new IOException("the download could not be moved into place");
             }
-        }
-    }
-
-    private URI address(String fileName) {
-        try {
-            URI address = URI.create(Locations.child(baseAddress, fileName));
-            if (address.getHost() != null && baseAddress.matches("(?i)https?://.*")) {
-                return address;
-            }
-            throw new IllegalArgumentException("not a web address");
-        } catch (IllegalArgumentException e) {
-            throw new InputFault(
-                    "TIPCAST_TLC_URL must be an http or https address, but is '" + HadoopPaths.shown(baseAddress)
-                            + "'.",
-                    e);
-        }
-    }
-
-    private void download(TlcMonth month, URI address, FileSystem files, Path partial) throws IOException {
-        for (int attempt = 1; true; attempt++) {
-            try {
-                fetch(month, address, files, partial);
-                return;
-            } catch (IOException e) {
-                if (FullDisks.caused(e)) {
-                    throw e;
-                }
-                if (attempt == ATTEMPTS) {
-                    throw e instanceof Forbidden
-                            ? forbidden(month, address, e)
-                            : new EnvironmentFault(
-                                            HadoopPaths.shown(address.toString()) + " could not be downloaded in "
-                                                    + ATTEMPTS + " attempts ("
-                                                    + e.getClass().getSimpleName() + ": " + e.getMessage()
-                                                    + "). Check the network and"
-                                                    + " try again; the months that are whole stay in the cache.",
-                                            e)
-                                    .asInputFault();
-                }
-                progress.now("Trying " + month.fileName() + " again (" + e.getMessage() + ")");
-                sleep(pause.multipliedBy(1L << (attempt - 1)));
-            }
-        }
-    }
-
-    private void fetch(TlcMonth month, URI address, FileSystem files, Path partial) throws IOException {
-        progress.now("Downloading " + month.fileName());
-        HttpURLConnection connection = connect(address, patience);
-        try {
-            check(connection.getResponseCode(), month, address);
-            long expected = connection.getContentLengthLong();
-            long received;
-            try (InputStream in = connection.getInputStream();
-                    OutputStream out = files.create(partial, true)) {
-                received = copy(in, out, month, expected);
-            }
-            if (expected >= 0 && received != expected) {
-                throw new IOException("it ended after " + received + " of " + expected + " bytes");
-            }
-            if (!isWhole(files, partial)) {
-                throw new IOException("what arrived is not a whole Parquet file; a proxy may have sent its own page");
-            }
-        } finally {
-            connection.disconnect();
-        }
-    }
-
-    /** The TLC's server says 403 both for a file that it does not have and to a client that asks too often. */
-    private static final class Forbidden extends IOException {
-        private static final long serialVersionUID = 1L;
-
-        Forbidden() {
-            super("status 403");
-        }
-    }
-
-    /** The month's age tells which is likelier, and so whether another try is worth it. */
-    private static InputFault forbidden(TlcMonth month, URI address, IOException cause) {
-        String trips = "The " + month.service() + " trips of " + month.month();
-        String answer =
-                HadoopPaths.shown(address.toString()) + " answers with status 403, in " + ATTEMPTS + " attempts.";
-        if (month.month().plusMonths(MOST_MONTHS_LATE).isBefore(YearMonth.now(ZoneOffset.UTC))) {
-            return new EnvironmentFault(
-                            trips + " could not be downloaded: " + answer
-                                    + " That means a rate limit, or a file that is"
-                                    + " not published. This month should be out, so wait some minutes and try again; the months that are whole"
-                                    + " stay in the cache.",
-                            cause)
-                    .asInputFault();
-        }
-        return new InputFault(
-                trips + " are not published yet, or the TLC's server is applying a rate limit: " + answer
-                        + " The TLC publishes a month about two months after it ends, so ask for earlier months.",
-                cause);
-    }
-
-    private static void check(int status, TlcMonth month, URI address) throws IOException {
-        String answer = HadoopPaths.shown(address.toString()) + " answers with status " + status;
-        if (status == HttpURLConnection.HTTP_FORBIDDEN) {
-            throw new Forbidden();
-        }
-        if (status == HttpURLConnection.HTTP_NOT_FOUND) {
-            throw new InputFault(
-                    "The " + month.service() + " trips of " + month.month() + " are not published: " + answer
-                            + ". The TLC publishes a month about two months after it ends, so ask for earlier months.");
-        }
-        if (status >= HttpURLConnection.HTTP_INTERNAL_ERROR || status == TOO_MANY_REQUESTS) {
-            throw new IOException("status " + status);
-        }
-        if (status != HttpURLConnection.HTTP_OK) {
-            throw new InputFault(answer + ". Check the address in TIPCAST_TLC_URL, and any proxy.");
-        }
-    }
-
-    private long copy(InputStream in, OutputStream out, TlcMonth month, long expected) throws IOException {
-        long received = 0;
-        for (byte[] chunk = in.readNBytes(MEGABYTE); chunk.length > 0; chunk = in.readNBytes(MEGABYTE)) {
-            out.write(chunk);
-            received += chunk.length;
-            String whole = expected < 0 ? "" : " of " + Math.max(1, expected / MEGABYTE);
-            progress.now("Downloading " + month.fileName() + " (" + Math.max(1, received / MEGABYTE) + whole + " MB)");
-        }
-        return received;
-    }
-
-    private static boolean isWhole(FileSystem files, Path file) throws IOException {
-        long length = files.exists(file) ? files.getFileStatus(file).getLen() : 0;
-        if (length <= 2L * PARQUET.length) {
-            return false;
-        }
-        try (FSDataInputStream in = files.open(file)) {
-            byte[] start = in.readNBytes(PARQUET.length);
-            in.seek(length - PARQUET.length);
-            return Arrays.equals(start, PARQUET) && Arrays.equals(in.readNBytes(PARQUET.length), PARQUET);
-        }
-    }
-
-    private static void sleep(Duration time) {
-        try {
-            Thread.sleep(time.toMillis());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("Interrupted while waiting to download again", e);
         }
     }
 }
