@@ -7,6 +7,7 @@ import com.microsoft.azure.storage.blob.BlobContainerPublicAccessType;
 import com.microsoft.azure.storage.blob.SharedAccessBlobPolicy;
 import dev.tipcast.domain.storage.Storage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -97,14 +98,22 @@ class AzuriteIT {
         blobs.create(container + "/in/trips.parquet", Files.readAllBytes(trips()));
         Map<String, String> variables = Map.of("AZURE_STORAGE_CONNECTION_STRING", "AccountName=cabs;AccountKey=" + KEY);
 
+        Map.of(
+                        "recipe",
+                                "features: [payment_type, fare_amount, tolls_amount]\nmodels: [{name: linear, task: tip_amount, algorithm: linear}]",
+                        "rules", "direct_distance: {below: 100}",
+                        "columns", "ignore: [tolls_amount]")
+                .forEach((name, text) ->
+                        blobs.create(container + "/" + name + ".yaml", text.getBytes(StandardCharsets.UTF_8)));
         Cli run = tipcast(
                         Map.of(),
                         "run",
                         container + "/in",
                         "--out",
                         container + "/runs",
-                        "--only",
-                        "linear",
+                        "--recipe=" + container + "/recipe.yaml",
+                        "--rules=" + container + "/rules.yaml",
+                        "--columns=" + container + "/columns.yaml",
                         "--sample",
                         0.2,
                         "--json",
@@ -127,6 +136,9 @@ class AzuriteIT {
                 tipcast(variables, "predict", "--model", location).finish("{\"fare_amount\": 20, \"payment_type\": 1}");
         scoring.finish().succeeded();
 
+        assertThat(run.json().get("warnings").toString())
+                .as("what the recipe, the columns and the rules ask for")
+                .contains("their fields: tolls_amount", "their field: direct_distance");
         assertThat(location).startsWith(container + "/runs/");
         assertThat(predict.json().get("predicted_tip").asDouble()).isBetween(1.0, 8.0);
         assertThat(blobs.read(container + "/scored.csv", 64 << 20))

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Storage that dies or hangs in the middle of a job. */
+/** Storage that dies or hangs in the middle of a job, and a disk that fills up. */
 class OutageIT {
     private static final Map<String, String> KEY = Map.of("AZURE_STORAGE_KEY", Azurite.KEY);
 
@@ -115,6 +116,58 @@ class OutageIT {
                     .containsExactly(
                             "Cannot reach " + container + ": no answer. Retrying for up to 30 seconds.",
                             container + " answers again.");
+        }
+    }
+
+    @Test
+    void aFullDiskIsNamedAndIsWorthAnotherTry() throws Exception {
+        Path small = Files.createDirectory(folder.resolve("small"));
+        // A mount in a namespace of its own needs no privilege, and goes away with its process.
+        List<Object> onSmallDisk =
+                List.of("unshare", "-rm", "sh", "-c", "mount -t tmpfs -o size=64k none \"$0\" && exec \"$@\"", small);
+        Prerequisites.need("a mount namespace", works(onSmallDisk));
+        List<List<Object>> calls = List.of(
+                List.of("ingest", trips, "--out", small.resolve("clean")),
+                List.of(
+                        "score",
+                        trips,
+                        "--model",
+                        SavedRuns.FIXTURES.toAbsolutePath(),
+                        "--out",
+                        small.resolve("s.csv")),
+                List.of("simulate", "--rows", 20_000, "--out", small.resolve("trips.parquet")),
+                List.of("explore", trips, "--out", small.resolve("page.html")),
+                List.of("run", trips, "--only", "forest", "--out", small.resolve("runs")));
+
+        List<Cli> results = Batch.run(folder, onSmallDisk, calls);
+
+        assertThat(results).hasSameSizeAs(calls).allSatisfy(result -> {
+            assertThat(result.exitCode()).as(result.err()).isOne();
+            assertThat(result.err())
+                    .contains("error: Cannot write " + small, "the disk that holds it is full")
+                    .doesNotContain("\tat ", "scratch");
+        });
+        Cli scratch = Batch.run(
+                        folder,
+                        onSmallDisk,
+                        List.of(List.of("run", trips, "--only", "forest", "--conf", "spark.local.dir=" + small)))
+                .get(0);
+        assertThat(scratch.exitCode()).isOne();
+        assertThat(scratch.err()).contains("error: The disk that holds the scratch files, " + small + ", is full");
+    }
+
+    private static boolean works(List<Object> wrapper) throws Exception {
+        try {
+            return Child.start(
+                                    folder,
+                                    Map.of(),
+                                    Stream.concat(wrapper.stream(), Stream.of("true"))
+                                            .toArray())
+                            .finish()
+                            .exitCode()
+                    == 0;
+        } catch (IOException noSuchProgram) {
+            return false;
         }
     }
 }

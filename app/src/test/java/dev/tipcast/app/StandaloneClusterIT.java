@@ -134,6 +134,32 @@ class StandaloneClusterIT {
         }
     }
 
+    @Test
+    void mllibStandsInWhenOnlyTheExecutorsLackOpenMp() throws Exception {
+        Files.writeString(folder.resolve("recipe.yaml"), RECIPE);
+        Path libraries = Files.createDirectory(folder.resolve("broken"));
+        Files.writeString(libraries.resolve("libgomp.so.1"), "not a library");
+
+        JsonNode result = Child.tipcast(
+                        folder,
+                        Map.of("SPARK_LOCAL_IP", "127.0.0.1"),
+                        "run",
+                        folder.resolve("trips.csv"),
+                        "--recipe=recipe.yaml",
+                        "--json",
+                        "--master=" + master,
+                        "--conf=spark.driver.host=127.0.0.1",
+                        "--conf=spark.cores.max=1",
+                        "--conf=spark.executorEnv.LD_LIBRARY_PATH=" + libraries,
+                        "--conf=spark.executor.extraJavaOptions=" + SparkInstallation.LIGHT_JAVA)
+                .finish()
+                .json();
+
+        assertThat(result.get("warnings").toString()).contains("could not load on an executor", "libgomp");
+        assertThat(Models.named(result, "gbt-for-xgboost").at("/metrics/auc").asDouble())
+                .isGreaterThan(0.8);
+    }
+
     private static List<Path> logsWith(String text) throws IOException {
         List<Path> logs = new ArrayList<>();
         for (File worker : folder.resolve("work").toFile().listFiles()) {

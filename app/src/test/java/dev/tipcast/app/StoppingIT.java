@@ -29,6 +29,45 @@ class StoppingIT {
         assertThat(folder.resolve("trips")).doesNotExist();
     }
 
+    @Test
+    void ctrlCWhileTrainingSaysSoAndKeepsEarlierRuns() throws Exception {
+        String earlier = SavedRuns.add(folder.resolve("runs"), "linear");
+        Files.writeString(folder.resolve("slow.yaml"), """
+                features: [payment_type, trip_distance, fare_amount]
+                models:
+                  - {name: slow, task: tip_amount, algorithm: gbt, settings: {iterations: 150}}
+                """);
+        Child run = Child.start(
+                folder,
+                Map.of("TIPCAST_JAVA_OPTS", "-Dtipcast.terminal=true -XX:TieredStopAtLevel=1"),
+                // A build that runs in the background hands down an order to ignore Ctrl-C.
+                "perl",
+                "-e",
+                "$SIG{INT} = 'DEFAULT'; exec @ARGV",
+                Child.LAUNCHER,
+                "run",
+                "--sample=0.1",
+                "--recipe=slow.yaml",
+                "--out=runs");
+        run.awaitError("Training: ");
+
+        run.signal("INT");
+        Cli stopped = run.finish();
+
+        assertThat(stopped.exitCode()).isEqualTo(130);
+        assertThat(stopped.out()).isEmpty();
+        assertThat(stopped.err().replaceAll("(?s).*\033\\[K", ""))
+                .startsWith("Stopped before the end.")
+                .contains("kept")
+                .hasLineCount(1);
+        assertThat(stopped.err()).doesNotContain("error", "warning");
+        assertThat(Cli.run("models", "list", folder.resolve("runs"), "--json")
+                        .succeeded()
+                        .out())
+                .contains(earlier)
+                .containsOnlyOnce("report.html");
+    }
+
     private boolean holds(String name) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.anyMatch(file -> file.getFileName().toString().startsWith(name));

@@ -25,7 +25,8 @@ public final class Stopping {
 
     /** Has a signal, from now on, end with one line on this stream. */
     public static void announceOn(PrintWriter err) {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(err), "stopping"));
+        Thread command = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(command, err), "stopping"));
     }
 
     /** For a command to which a signal is the ordinary end. */
@@ -56,12 +57,15 @@ public final class Stopping {
         ENDING.complete(new Ending(code, isUnderWay()));
     }
 
-    private static void stop(PrintWriter err) {
+    private static void stop(Thread command, PrintWriter err) {
         Runnable step = ownWay;
         if (step != null) {
             step.run();
             return;
         }
+        // A job that reaches Spark while it stops never ends, and neither would the wait for it.
+        CompletableFuture.delayedExecutor(CLEAN_UP_SECONDS / 2, TimeUnit.SECONDS)
+                .execute(command::interrupt);
         Ending ending = ENDING.completeOnTimeout(
                         new Ending(-1, true), cleansUp ? CLEAN_UP_SECONDS : 0, TimeUnit.SECONDS)
                 .join();

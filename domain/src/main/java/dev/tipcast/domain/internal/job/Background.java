@@ -2,6 +2,7 @@ package dev.tipcast.domain.internal.job;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 
 /** Runs parts of a job beside each other, on threads that never keep the process alive. */
@@ -27,12 +28,17 @@ public final class Background {
     /** Waits for the work, and throws what it threw. */
     public static <R> R await(CompletableFuture<R> work) {
         try {
-            return work.join();
-        } catch (CompletionException wrapper) {
+            return work.get();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new CompletionException(stopped);
+        } catch (ExecutionException wrapper) {
             if (wrapper.getCause() instanceof Error error) {
                 throw error;
             }
-            throw wrapper.getCause() instanceof RuntimeException cause ? cause : wrapper;
+            throw wrapper.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new CompletionException(wrapper.getCause());
         }
     }
 }
