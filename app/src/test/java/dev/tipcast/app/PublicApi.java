@@ -3,14 +3,18 @@ package dev.tipcast.app;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.tipcast.domain.internal.Internal;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,13 +25,40 @@ final class PublicApi {
 
     private PublicApi() {}
 
+    /** All that is public, whether it is offered or not. */
     static Set<String> onClassPath() {
+        return onClassPath(element -> true);
+    }
+
+    /** What a new release promises: all that is not marked as internal. */
+    static Set<String> offered() {
+        return onClassPath(element -> !isMarked(element));
+    }
+
+    private static boolean isMarked(AnnotatedElement element) {
+        if (element.isAnnotationPresent(Internal.class)) {
+            return true;
+        }
+        if (element instanceof Class<?> type) {
+            return type.getEnclosingClass() != null && isMarked(type.getEnclosingClass());
+        }
+        // Generated code repeats the methods of a value, and its builder has some for each, without their marks.
+        return element instanceof Method method
+                && supertypes(Objects.requireNonNullElse(
+                                method.getDeclaringClass().getEnclosingClass(), method.getDeclaringClass()))
+                        .flatMap(parent -> Stream.of(parent.getDeclaredMethods()))
+                        .anyMatch(other -> other.isAnnotationPresent(Internal.class)
+                                && other.getName().equals(method.getName()));
+    }
+
+    private static Set<String> onClassPath(Predicate<AnnotatedElement> wanted) {
         return new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.tipcast").stream()
                         .filter(type -> !type.getName().contains(".internal."))
                         .map(JavaClass::reflect)
                         .filter(PublicApi::isReachable)
-                        .flatMap(type -> facts(type).map(fact -> type.getName() + fact))
+                        .filter(wanted)
+                        .flatMap(type -> facts(type, wanted).map(fact -> type.getName() + fact))
                         .collect(Collectors.toCollection(TreeSet::new));
     }
 
@@ -43,14 +74,16 @@ final class PublicApi {
                 .toList();
     }
 
-    static Stream<String> facts(Class<?> type) {
+    static Stream<String> facts(Class<?> type, Predicate<AnnotatedElement> wanted) {
         List<String> facts = new ArrayList<>(List.of(" is " + (type.isInterface() ? "an interface" : "a class")));
         supertypes(type).filter(PublicApi::isReachable).forEach(parent -> facts.add(" extends " + parent.getName()));
         List<Executable> constructors = Stream.<Executable>of(type.getDeclaredConstructors())
                 .filter(member -> isOffered(member.getModifiers()))
                 .toList();
         boolean isAbstract = Modifier.isAbstract(type.getModifiers());
-        constructors.forEach(constructor -> facts.add((isAbstract ? " super" : " new") + parameters(constructor)));
+        constructors.stream()
+                .filter(wanted)
+                .forEach(constructor -> facts.add((isAbstract ? " super" : " new") + parameters(constructor)));
         boolean extendable = !Modifier.isFinal(type.getModifiers())
                 && !type.isSealed()
                 && (type.isInterface() || !constructors.isEmpty());
@@ -58,7 +91,7 @@ final class PublicApi {
             facts.add(" can be extended");
         }
         Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getDeclaredMethods()))
-                .filter(method -> isOffered(method.getModifiers()) && isOurs(method))
+                .filter(method -> isOffered(method.getModifiers()) && isOurs(method) && wanted.test(method))
                 .forEach(method -> {
                     String signature = method.getName() + parameters(method);
                     facts.add(access(method.getModifiers()) + signature + ": "

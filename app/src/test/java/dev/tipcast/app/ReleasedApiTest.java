@@ -36,7 +36,7 @@ class ReleasedApiTest {
     void nothingPublicInAReleaseHasGoneOrChanged() throws IOException {
         Set<String> now = PublicApi.onClassPath();
         // What a new release adds to its own folder.
-        Files.write(Path.of("target/api.txt"), now);
+        Files.write(Path.of("target/api.txt"), PublicApi.offered());
 
         try (Stream<Path> releases = Files.list(Path.of("src/test/resources/released"))) {
             assertThat(releases).isNotEmpty().allSatisfy(release -> {
@@ -47,6 +47,13 @@ class ReleasedApiTest {
                         .isEmpty();
             });
         }
+    }
+
+    @Test
+    void nothingThatIsOfferedNeedsAnInternalType() {
+        assertThat(PublicApi.offered())
+                .filteredOn(fact -> fact.matches(".*tipcast\\.\\w+\\.internal\\..*"))
+                .isEmpty();
     }
 
     @Test
@@ -61,6 +68,6 @@ class ReleasedApiTest {
     }
 
     private static Set<String> facts(Class<?> type) {
-        return PublicApi.facts(type).map(fact -> "Port" + fact).collect(Collectors.toSet());
+        return PublicApi.facts(type, member -> true).map(fact -> "Port" + fact).collect(Collectors.toSet());
     }
 }

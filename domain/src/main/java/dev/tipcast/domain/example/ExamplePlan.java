@@ -36,7 +36,10 @@ public interface ExamplePlan {
     /**
      * The most trips to make examples of, beside those of rare kinds; and as many again from given test trips. Default: 0,
      * no limit.
+     *
+     * @hidden
      */
+    @Internal
     @Value.Default
     default long maxTrips() {
         return 0;
@@ -63,7 +66,12 @@ public interface ExamplePlan {
     /** Decides the sample, the split and the folds. */
     long seed();
 
-    /** The encoding of an earlier run on the same trips, to use in place of a new one. Default: none. */
+    /**
+     * The encoding of an earlier run on the same trips, to use in place of a new one. Default: none.
+     *
+     * @hidden
+     */
+    @Internal
     @Value.Default
     default Optional<Encoding> encoding() {
         return Optional.empty();

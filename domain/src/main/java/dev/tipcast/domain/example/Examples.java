@@ -1,6 +1,7 @@
 package dev.tipcast.domain.example;
 
 import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.internal.Internal;
 import java.util.List;
 
 /**
@@ -18,5 +19,24 @@ public record Examples<T>(
     /** Examples of which there is nothing more to say. */
     public Examples(T table, Encoding encoding, PartCounts counts) {
         this(table, encoding, counts, List.of(), List.of());
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    public Examples {}
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public List<Encoding> outOfFold() {
+        return outOfFold;
     }
 }

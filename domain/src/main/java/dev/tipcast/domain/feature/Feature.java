@@ -1,5 +1,6 @@
 package dev.tipcast.domain.feature;
 
+import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.util.Arrays;
@@ -124,7 +125,10 @@ public enum Feature implements FeatureDefinition {
     /**
      * Whether its values are learned from the tips of other training trips. Then only a run's {@link Encoding} has them,
      * and {@link #number} gives NaN.
+     *
+     * @hidden
      */
+    @Internal
     public boolean learned() {
         return definition.category() == null && definition.number() == null && needs().size() > 1;
     }

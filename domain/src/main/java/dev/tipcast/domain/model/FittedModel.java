@@ -91,4 +91,34 @@ public record FittedModel(
                 ? new double[] {Double.NaN, predicted, Double.NaN}
                 : new double[] {range.low(predicted, fare, payment), predicted, range.high(predicted, fare, payment)};
     }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    public FittedModel {}
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public @Nullable PartialModel partial() {
+        return partial;
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public @Nullable TipDistribution distribution() {
+        return distribution;
+    }
 }

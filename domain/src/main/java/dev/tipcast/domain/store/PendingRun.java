@@ -1,5 +1,6 @@
 package dev.tipcast.domain.store;
 
+import dev.tipcast.domain.internal.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -24,7 +25,10 @@ public interface PendingRun extends AutoCloseable {
     /**
      * As the other {@code commit}, for a report that has yet to be made, and may turn out empty. A store that can should
      * make the run visible first, so that nothing that befalls the report costs the models.
+     *
+     * @hidden
      */
+    @Internal
     default void commitThenReport(RunRecord record, List<TipModel> models, Supplier<Optional<String>> reportHtml) {
         commit(record, models, reportHtml.get().orElse(""));
     }

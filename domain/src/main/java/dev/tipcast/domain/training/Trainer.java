@@ -2,6 +2,7 @@ package dev.tipcast.domain.training;
 
 import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.example.Part;
+import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.recipe.Algorithm;
 import dev.tipcast.domain.recipe.Baseline;
 import java.util.Optional;
@@ -15,7 +16,12 @@ public interface Trainer<T> {
     /** The algorithm with this id. Every trainer has those of {@link Baseline}, and {@code gbt}. */
     Algorithm algorithm(String id);
 
-    /** Whether {@link #algorithm} knows this id, which is not one of those that every trainer has. Default: no. */
+    /**
+     * Whether {@link #algorithm} knows this id, which is not one of those that every trainer has. Default: no.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean offers(String id) {
         return false;
     }
@@ -26,7 +32,12 @@ public interface Trainer<T> {
     /** Fits one model. An algorithm that stops early watches {@link Part#VALIDATION}. Throws if the fit diverges. */
     Fit fit(Examples<T> examples, FitRequest request);
 
-    /** About how many trips' examples there is memory to cache and fit on. Default: any number. */
+    /**
+     * About how many trips' examples there is memory to cache and fit on. Default: any number.
+     *
+     * @hidden
+     */
+    @Internal
     default long maxTrips() {
         return Long.MAX_VALUE;
     }

@@ -87,7 +87,12 @@ public final class Trip {
         return text == null || text.isEmpty() ? null : text;
     }
 
-    /** Whether that column has a value, or is known to have none. */
+    /**
+     * Whether that column has a value, or is known to have none.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean knowsColumn(String name) {
         return columns.containsKey(name.toLowerCase(Locale.ROOT));
     }
@@ -108,7 +113,12 @@ public final class Trip {
                         .toList();
     }
 
-    /** This trip as someone sees it who knows only these fields, and those of its other columns that pass the test. */
+    /**
+     * This trip as someone sees it who knows only these fields, and those of its other columns that pass the test.
+     *
+     * @hidden
+     */
+    @Internal
     public Trip knowingOnly(Set<Field> known, Predicate<String> knownColumn) {
         double[] keptNumbers = numbers.clone();
         @Nullable String[] keptCodes = codes.clone();

@@ -23,7 +23,12 @@ public record Trips<T>(T table, Set<Field> fields, boolean simulated, Zones zone
     public Trips(T table, Set<Field> fields, boolean simulated) {
         this(table, fields, simulated, Zones.NONE);
     }
-    /** Copies the fields. */
+    /**
+     * Copies the fields.
+     *
+     * @hidden
+     */
+    @Internal
     public Trips {
         Set<Field> ordered = EnumSet.noneOf(Field.class);
         ordered.addAll(fields);
