@@ -27,9 +27,9 @@ models:
 partial_trips:
   tipped:
     algorithm: xgboost
-    settings: {rounds: 40, max_depth: 6, learning_rate: 0.3, min_child_weight: 25,
+    settings: {rounds: 40, max_depth: 6, learning_rate: 0.3, min_child_weight: 25, max_trips: 300000,
                feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
   tip_amount:
     algorithm: xgboost
-    settings: {rounds: 80, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.12, min_child_weight: 50,
+    settings: {rounds: 45, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.2, min_child_weight: 50,
                feature_share: 0.5, l2: 10, cash_share: 0.1}

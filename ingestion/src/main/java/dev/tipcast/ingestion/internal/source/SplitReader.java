@@ -77,7 +77,11 @@ public final class SplitReader implements Closeable {
         this.split = split;
 
         List<String> names = List.of(schema.fieldNames());
-        fields = names.stream().flatMap(name -> Field.named(name).stream()).toArray(Field[]::new);
+        Source source = split.source();
+        fields = names.stream()
+                .flatMap(name -> Field.named(name).stream())
+                .filter(source.fields()::contains)
+                .toArray(Field[]::new);
         fieldPlaces = Arrays.stream(fields)
                 .mapToInt(field -> names.indexOf(field.id()))
                 .toArray();
@@ -85,7 +89,6 @@ public final class SplitReader implements Closeable {
         if (names.contains(RawTrips.PROBLEM) || names.contains(TripFareJoin.KEY)) {
             decoded.addAll(List.of(Field.values()));
         }
-        Source source = split.source();
         decoder = source.decoder(decoded);
         wanted.or(decoder.columnsRead());
         boolean endsWithText = names.indexOf(TripTable.TEXT) == names.size() - 1 && !names.isEmpty();
@@ -96,6 +99,7 @@ public final class SplitReader implements Closeable {
             wanted.set(0, source.ownColumns());
         }
         for (int place = 0; place < eager; place++) {
+            row.setNullAt(place); // A field that the source lacks stays so.
             if (Field.named(names.get(place)).isEmpty()) {
                 others.add(new Other(place, other(schema.fields()[place])));
             }
