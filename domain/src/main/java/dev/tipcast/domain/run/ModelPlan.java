@@ -1,6 +1,5 @@
 package dev.tipcast.domain.run;
 
-import java.util.Comparator;
 import dev.tipcast.domain.feature.CustomFeature;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
@@ -18,6 +17,7 @@ import dev.tipcast.domain.training.Training;
 import dev.tipcast.domain.trip.Field;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
