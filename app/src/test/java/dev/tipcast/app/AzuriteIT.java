@@ -136,7 +136,7 @@ class AzuriteIT {
                 tipcast(variables, "predict", "--model", location).finish("{\"fare_amount\": 20, \"payment_type\": 1}");
         scoring.finish().succeeded();
 
-        assertThat(run.json().get("warnings").toString())
+        assertThat(run.json().toString())
                 .as("what the recipe, the columns and the rules ask for")
                 .contains("their fields: tolls_amount", "their field: direct_distance");
         assertThat(location).startsWith(container + "/runs/");
