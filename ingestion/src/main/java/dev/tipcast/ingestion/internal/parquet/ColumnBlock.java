@@ -79,7 +79,7 @@ final class ColumnBlock {
         int presentLevel = column.getMaxDefinitionLevel();
         Levels levels = source.levels();
         for (int row = from; row < to; row++) {
-            present[row] = presentLevel == 0 || levels == null || levels.next() == presentLevel;
+            present[row] = levels == null || levels.next() == presentLevel;
         }
         ValuesReader values = source.values();
         PrimitiveTypeName storage = column.getPrimitiveType().getPrimitiveTypeName();
@@ -106,7 +106,7 @@ final class ColumnBlock {
                     BytesUtils.getWidthFromMaxInt(column.getMaxDefinitionLevel()),
                     second.getDefinitionLevels().toInputStream());
             return new Page(
-                    levels::readInt,
+                    isRequired() ? null : levels::readInt,
                     values(second.getDataEncoding(), second.getData().toInputStream()));
         }
         if (!(next instanceof DataPageV1 first)) {
@@ -115,10 +115,14 @@ final class ColumnBlock {
         leftInPage = first.getValueCount();
         // A flat column has no repetition levels, so the page starts with the levels that mark its nulls.
         ByteBufferInputStream bytes = first.getBytes().toInputStream();
-        boolean full = first.getDlEncoding() == Encoding.RLE && hasNoNull(bytes);
+        boolean full = isRequired() || (first.getDlEncoding() == Encoding.RLE && hasNoNull(bytes));
         ValuesReader levels = first.getDlEncoding().getValuesReader(column, ValuesType.DEFINITION_LEVEL);
         levels.initFromPage(leftInPage, bytes);
         return new Page(full ? null : levels::readInteger, values(first.getValueEncoding(), bytes));
+    }
+
+    private boolean isRequired() {
+        return column.getMaxDefinitionLevel() == 0;
     }
 
     /** Most pages have no null. Their levels, after four bytes of length, are one run of ones. */
