@@ -30,6 +30,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
@@ -88,7 +89,7 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
             CarriedTrips.share(Part.VALIDATION, (long) (training * splitter.validationShare())),
             CarriedTrips.share(Part.TEST, (long) tested)
         };
-        return cached(
+        return encoded(
                 trips, placed, encodings, carried, survey.warnings(pools.get(0).share()));
     }
 
@@ -97,7 +98,7 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
         TripPool all = TripPool.of(trips, 0);
         JavaRDD<Placed> placed =
                 KeyedTrips.of(List.of(all), encoding.definitions(), false, 0).map(Splitter.ALL_FOR_TESTING::place);
-        return cached(
+        return encoded(
                 trips,
                 placed,
                 new FoldEncodings(encoding, List.of()),
@@ -116,10 +117,9 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
         Broadcast<Parcel> shared = new FoldEncodings(examples.encoding(), examples.outOfFold())
                 .broadcast(examples.table().sparkSession());
         PartialEncoding partial = new PartialEncoding(examples.encoding());
-        PartCounts counts = examples.counts();
-        double share = CarriedTrips.share(Part.TRAIN, counts.fitted());
-        int copies =
-                (int) Math.max(1, Math.min(MAX_MASKED_COPIES, Math.round(MASKED_EXAMPLES / (share * counts.fitted()))));
+        long fitted = examples.counts().fitted();
+        double carried = CarriedTrips.share(Part.TRAIN, fitted) * fitted;
+        int copies = (int) Math.max(1, Math.min(MAX_MASKED_COPIES, Math.round(MASKED_EXAMPLES / carried)));
         JavaRDD<Row> rows = packed(examples.table())
                 .filter(packed -> !Slice.of(Part.TEST).holds(packed))
                 .flatMap(packed -> CarriedTrips.of(packed).stream()
@@ -132,13 +132,7 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
                         .map(example -> RowFactory.create((Object) example.pack()))
                         .toList()
                         .iterator());
-        PartCounts expected = new PartCounts(
-                (long) (copies * share * counts.fitted()),
-                (long) (copies * share * counts.fittedTipped()),
-                (long) (copies * CarriedTrips.share(Part.VALIDATION, counts.validation()) * counts.validation()),
-                0);
-        return Optional.of(new Examples<>(
-                examples.table().sparkSession().createDataFrame(rows, SCHEMA), partial.encoding(), expected));
+        return Optional.of(cached(examples.table().sparkSession(), rows, partial.encoding(), List.of(), List.of()));
     }
 
     private static Stream<Example> hidden(
@@ -170,14 +164,15 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
     }
 
     /** For each part, {@code carried} is the share of its examples that carry their trips. */
-    private static Examples<Dataset<Row>> cached(
+    private static Examples<Dataset<Row>> encoded(
             CleanTrips<Dataset<Row>> trips,
             JavaRDD<Placed> placed,
             FoldEncodings encodings,
             double[] carried,
             List<String> warnings) {
         List<String> ownColumns = Features.columns(encodings.whole().definitions());
-        Broadcast<Parcel> shared = encodings.broadcast(trips.trips().table().sparkSession());
+        SparkSession spark = trips.trips().table().sparkSession();
+        Broadcast<Parcel> shared = encodings.broadcast(spark);
         JavaRDD<Row> rows = placed.map(next -> {
             Encoding encoding = shared.value().open(FoldEncodings.class).of(next.part(), next.draw());
             Example example = Example.of(next.trip(), encoding, next.part(), next.draw());
@@ -185,10 +180,13 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
             return RowFactory.create(
                     (Object) (carries ? CarriedTrips.pack(example, next.trip(), ownColumns) : example.pack()));
         });
-        Dataset<Row> table = trips.trips()
-                .table()
-                .sparkSession()
-                .createDataFrame(rows, SCHEMA)
+        return cached(spark, rows, encodings.whole(), warnings, encodings.outOfFold());
+    }
+
+    /** Counting the examples fills the cache. */
+    private static Examples<Dataset<Row>> cached(
+            SparkSession spark, JavaRDD<Row> rows, Encoding encoding, List<String> warnings, List<Encoding> outOfFold) {
+        Dataset<Row> table = spark.createDataFrame(rows, SCHEMA)
                 .persist(StorageLevel.MEMORY_AND_DISK())
                 .select(COLUMN);
         long[] counts = packed(table)
@@ -197,11 +195,7 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
                     return left;
                 });
         return new Examples<>(
-                table,
-                encodings.whole(),
-                new PartCounts(counts[0], counts[3], counts[1], counts[2]),
-                warnings,
-                encodings.outOfFold());
+                table, encoding, new PartCounts(counts[0], counts[3], counts[1], counts[2]), warnings, outOfFold);
     }
 
     /** Counts each part, and last the tipped training trips. */

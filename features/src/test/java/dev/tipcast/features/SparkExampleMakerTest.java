@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -162,6 +163,28 @@ class SparkExampleMakerTest {
         assertThat(masked)
                 .filteredOn(example -> Float.isNaN(example.input()[1]))
                 .hasSizeBetween(masked.size() / 3, 2 * masked.size() / 3);
+    }
+
+    @Test
+    void releasingFreesTheCache() {
+        CleanTrips<Dataset<Row>> trips = table(varied(300), 2);
+        JavaSparkContext spark = JavaSparkContext.fromSparkContext(
+                trips.trips().table().sparkSession().sparkContext());
+        Set<Integer> before = Set.copyOf(spark.getPersistentRDDs().keySet());
+        Examples<Dataset<Row>> whole = maker.prepare(
+                trips, Optional.empty(), plan().forPartialModels(true).build());
+        Examples<Dataset<Row>> masked = maker.masked(whole).orElseThrow();
+        assertThat(spark.getPersistentRDDs().keySet())
+                .filteredOn(id -> !before.contains(id))
+                .hasSize(2);
+
+        maker.release(masked);
+        assertThat(spark.getPersistentRDDs().keySet())
+                .filteredOn(id -> !before.contains(id))
+                .hasSize(1);
+
+        maker.release(whole);
+        assertThat(spark.getPersistentRDDs().keySet()).isSubsetOf(before);
     }
 
     private static List<Example> unpacked(Examples<Dataset<Row>> examples) {

@@ -25,7 +25,7 @@ public interface ExampleMaker<T> {
 
     /**
      * Training and validation examples with fields hidden at random, in the input of {@link PartialEncoding}. They are
-     * made from the cached ones when they are used. Empty when this maker cannot make them.
+     * cached until they are {@linkplain #release released}. Empty when this maker cannot make them.
      *
      * @hidden
      */

@@ -81,8 +81,7 @@ final class FitSchedule<T> {
                 own.stream().filter(spec -> !growing.contains(spec)).toList();
 
         List<Training.Result> results = new ArrayList<>();
-        // The longest fit of a run. Begun later, it would end alone on one core.
-        CompletableFuture<Training.Result> partialAmount = partial(Task.TIP_AMOUNT, plan, masked);
+        CompletableFuture<Training.Result> partial = Background.start("tipcast-partial", () -> partial(plan, masked));
         // They take a moment each, and behind a long fit they would be charged its time.
         results.add(train(
                 true,
@@ -101,13 +100,13 @@ final class FitSchedule<T> {
                                         spec,
                                         request.seed(),
                                         earlierCurves.getOrDefault(spec.name(), List.of())))));
-        CompletableFuture<Training.Result> partialTipped = partial(Task.TIPPED, plan, masked);
+
         if (deadline.isSet()) {
             results.add(
                     train(true, examples, plain.stream().filter(first::contains).toList()));
             // The others would take cores from what the run is for.
             growth.values().forEach(Background::await);
-            List.of(partialAmount, partialTipped).forEach(Background::await);
+            Background.await(partial);
             for (boolean tuned : List.of(false, true)) {
                 results.add(train(
                         false,
@@ -128,18 +127,16 @@ final class FitSchedule<T> {
             curves.put(model.getKey(), grown.curve());
             stillRising |= grown.stillRising();
         }
-        Training.Result forPartialTrips =
-                joined(List.of(Background.await(partialAmount), Background.await(partialTipped)));
-        return new Fitted(merged(joined(results), plan), forPartialTrips, curves, stillRising);
+        return new Fitted(merged(joined(results), plan), Background.await(partial), curves, stillRising);
     }
 
-    private CompletableFuture<Training.Result> partial(Task task, ModelPlan plan, Optional<Examples<T>> masked) {
-        List<ModelSpec> specs =
-                plan.partialSpecs().stream().filter(spec -> spec.task() == task).toList();
-        return Background.start(
-                "tipcast-partial",
-                () -> joined(masked.map(hidden -> training(true).train(hidden, specs, request.seed(), false)).stream()
-                        .toList()));
+    /** The amount's is a run's longest fit, and the other its shortest. In this order, the cores end together. */
+    private Training.Result partial(ModelPlan plan, Optional<Examples<T>> masked) {
+        return joined(masked.stream()
+                .flatMap(hidden -> plan.partialSpecs().stream()
+                        .sorted(Comparator.comparing(spec -> spec.task() != Task.TIP_AMOUNT))
+                        .map(spec -> training(true).train(hidden, List.of(spec), request.seed(), false)))
+                .toList());
     }
 
     private static Training.Result joined(List<Training.Result> results) {

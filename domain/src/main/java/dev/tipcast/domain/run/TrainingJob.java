@@ -4,7 +4,6 @@ import dev.tipcast.domain.example.ExampleMaker;
 import dev.tipcast.domain.example.ExamplePlan;
 import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.internal.feature.Features;
-import dev.tipcast.domain.internal.input.InputChecks;
 import dev.tipcast.domain.internal.store.RunContent;
 import dev.tipcast.domain.metric.LearningPoint;
 import dev.tipcast.domain.metric.Measurer;
@@ -26,7 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** One run's way from clean trips to measured models. It holds the cached examples until it is closed. */
 final class TrainingJob<T> implements AutoCloseable {
@@ -107,15 +105,7 @@ final class TrainingJob<T> implements AutoCloseable {
         Map<String, List<LearningPoint>> curves = Map.of();
         while (true) {
             Map<String, List<LearningPoint>> earlier = curves;
-            FitSchedule.Fitted fitted = stages.run(
-                    "train",
-                    "Training",
-                    () -> new FitSchedule<>(trainer, measurer, request, deadline, progress)
-                            .fit(
-                                    plan,
-                                    examples,
-                                    plan.partialSpecs().isEmpty() ? Optional.empty() : maker.masked(examples),
-                                    earlier));
+            FitSchedule.Fitted fitted = stages.run("train", "Training", () -> fitOnce(progress, earlier));
             long larger = Math.min(Math.min(pool, allTrips()) * POOL_FACTOR, Math.min(allTrips(), trainer.maxTrips()));
             if (!fitted.stillRising()
                     || larger < 1.5 * pool
@@ -129,28 +119,14 @@ final class TrainingJob<T> implements AutoCloseable {
         }
     }
 
-    /** Says how many trips were used, when that is not all. */
-    private Optional<String> sampling(List<ModelCard> cards, boolean stillRising) {
-        String grown = cards.stream()
-                .filter(card -> card.best() && !card.learningCurve().isEmpty())
-                .map(card -> card.name() + " was fitted on about "
-                        + InputChecks.count(card.learningCurve()
-                                .get(card.learningCurve().size() - 1)
-                                .trips()))
-                .collect(Collectors.joining(" and "));
-        boolean drawn = pool < allTrips();
-        if (grown.isEmpty() && !drawn) {
-            return Optional.empty();
+    private FitSchedule.Fitted fitOnce(Progress progress, Map<String, List<LearningPoint>> earlierCurves) {
+        Optional<Examples<T>> masked = plan.partialSpecs().isEmpty() ? Optional.empty() : maker.masked(examples);
+        try {
+            return new FitSchedule<>(trainer, measurer, request, deadline, progress)
+                    .fit(plan, examples, masked, earlierCurves);
+        } finally {
+            masked.ifPresent(maker::release);
         }
-        boolean curved = cards.stream().anyMatch(card -> card.learningCurve().size() > 1);
-        String why = stillRising && drawn
-                ? "More would help, but there is no memory or time for them. "
-                : curved
-                        ? "See the report for the learning curve. "
-                        : grown.isEmpty() ? "There was no time for more. " : "";
-        return Optional.of("Of the " + InputChecks.count(allTrips()) + " trips, "
-                + (drawn ? "a sample of " + InputChecks.count(pool) + " was split" + (grown.isEmpty() ? "" : "; ") : "")
-                + grown + ". " + why + "--sample 1 fits on all.");
     }
 
     static ExamplePlan.Builder examplePlan(RunRequest request) {
@@ -196,8 +172,8 @@ final class TrainingJob<T> implements AutoCloseable {
                         .provenance(provenance)
                         .models(cards)
                         .verdict(verdict.sentences(provenance.simulated()))
-                        .addAllVerdict(
-                                sampling(cards, fitted.stillRising()).stream().toList())
+                        .addAllVerdict(SampleSentence.of(cards, allTrips(), pool, fitted.stillRising()).stream()
+                                .toList())
                         .warnings(warnings)
                         .addAllWarnings(verdict.warnings())
                         .stageSeconds(stages.seconds())
