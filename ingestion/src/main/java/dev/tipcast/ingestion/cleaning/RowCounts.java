@@ -2,6 +2,7 @@ package dev.tipcast.ingestion.cleaning;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.shiftleft;
 
 import dev.tipcast.domain.input.RawTrips;
 import dev.tipcast.domain.internal.table.Parcel;
@@ -29,7 +30,26 @@ import org.jspecify.annotations.Nullable;
 final class RowCounts implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final Field[] FIELDS = Field.values();
-    private static final int REJECTION = FIELDS.length;
+
+    /** The fields whose values are counted. Of the others, only a bit in {@link #PRESENT} is copied out of the scan. */
+    private static final List<Field> VALUES = List.of(
+            Field.PICKUP_DATETIME,
+            Field.FARE_AMOUNT,
+            Field.TIP_AMOUNT,
+            Field.TOTAL_AMOUNT,
+            Field.PAYMENT_TYPE,
+            Field.PICKUP_ZONE,
+            Field.DROPOFF_ZONE);
+
+    private static final int PICKUP = VALUES.indexOf(Field.PICKUP_DATETIME);
+    private static final int FARE = VALUES.indexOf(Field.FARE_AMOUNT);
+    private static final int TIP = VALUES.indexOf(Field.TIP_AMOUNT);
+    private static final int TOTAL = VALUES.indexOf(Field.TOTAL_AMOUNT);
+    private static final int PAYMENT = VALUES.indexOf(Field.PAYMENT_TYPE);
+    private static final int ORIGIN = VALUES.indexOf(Field.PICKUP_ZONE);
+    private static final int DESTINATION = VALUES.indexOf(Field.DROPOFF_ZONE);
+    private static final int PRESENT = VALUES.size();
+    private static final int REJECTION = PRESENT + 1;
     private static final int PROBLEM = REJECTION + 1;
     private static final int SOURCE = REJECTION + 2;
     private static final int LINE = REJECTION + 3;
@@ -90,7 +110,11 @@ final class RowCounts implements Serializable {
     /** One job without a shuffle. Seventy SQL aggregates would take longer to compile than this takes to run. */
     static RowCounts of(Dataset<Row> raw, RuleExpressions rejections) {
         List<Column> columns = new ArrayList<>();
-        Arrays.stream(FIELDS).forEach(field -> columns.add(col(field.id())));
+        VALUES.forEach(field -> columns.add(col(field.id())));
+        columns.add(Arrays.stream(FIELDS)
+                .map(field -> shiftleft(col(field.id()).isNotNull().cast(DataTypes.LongType), field.ordinal()))
+                .reduce(Column::bitwiseOR)
+                .orElseThrow());
         columns.add(RuleExpressions.first(rejections.all(), index -> lit(index)));
         columns.add(rejections.optional(RawTrips.PROBLEM, DataTypes.StringType));
         columns.add(rejections.optional(TripTable.SOURCE, DataTypes.IntegerType));
@@ -125,8 +149,7 @@ final class RowCounts implements Serializable {
                 }
                 continue;
             }
-            int pickup = Field.PICKUP_DATETIME.ordinal();
-            long day = row.isNullAt(pickup) ? Long.MIN_VALUE : Math.floorDiv(row.getLong(pickup), MICROS_PER_DAY);
+            long day = row.isNullAt(PICKUP) ? Long.MIN_VALUE : Math.floorDiv(row.getLong(PICKUP), MICROS_PER_DAY);
             int slot = (int) day & (REMEMBERED_DAYS - 1);
             if (months[slot] == null || days[slot] != day || files[slot] != file) {
                 YearMonth month = day == Long.MIN_VALUE ? null : YearMonth.from(LocalDate.ofEpochDay(day));
@@ -142,49 +165,45 @@ final class RowCounts implements Serializable {
 
     private long countValues(InternalRow row) {
         rows++;
-        long present = 0;
-        for (int field = 0; field < FIELDS.length; field++) {
-            if (row.isNullAt(field)) {
-                missing[field]++;
-            } else {
-                present |= 1L << field;
-            }
+        long present = row.getLong(PRESENT);
+        for (long absent = ~present & ((1L << FIELDS.length) - 1); absent != 0; absent &= absent - 1) {
+            missing[Long.numberOfTrailingZeros(absent)]++;
         }
-        fares += amount(row, Field.FARE_AMOUNT);
-        double tip = amount(row, Field.TIP_AMOUNT);
+        fares += amount(row, FARE);
+        double tip = amount(row, TIP);
         tips += tip;
         if (tip > 0) {
-            double total = amount(row, Field.TOTAL_AMOUNT);
+            double total = amount(row, TOTAL);
             tippedRows++;
             tipsAboveTotal += total > 0 && tip > total ? 1 : 0;
         }
-        if (!row.isNullAt(Field.PAYMENT_TYPE.ordinal())) {
-            UTF8String payment = row.getUTF8String(Field.PAYMENT_TYPE.ordinal());
+        if (!row.isNullAt(PAYMENT)) {
+            UTF8String payment = row.getUTF8String(PAYMENT);
             payments.add(payment, tip > 0);
             cardRows += CARD.equals(payment) ? 1 : 0;
         }
-        countZoneName(row, Field.PICKUP_ZONE);
-        countZoneName(row, Field.DROPOFF_ZONE);
+        countZoneName(row, ORIGIN);
+        countZoneName(row, DESTINATION);
         pairedDuplicates += !row.isNullAt(JOIN) && row.isNullAt(PROBLEM) ? 1 : 0;
-        if (!row.isNullAt(Field.PICKUP_DATETIME.ordinal())) {
-            long pickup = row.getLong(Field.PICKUP_DATETIME.ordinal());
+        if (!row.isNullAt(PICKUP)) {
+            long pickup = row.getLong(PICKUP);
             firstPickupMicros = Math.min(firstPickupMicros, pickup);
             lastPickupMicros = Math.max(lastPickupMicros, pickup);
         }
         return present;
     }
 
-    private void countZoneName(InternalRow row, Field field) {
-        if (!row.isNullAt(field.ordinal())) {
-            UTF8String zone = row.getUTF8String(field.ordinal());
+    private void countZoneName(InternalRow row, int column) {
+        if (!row.isNullAt(column)) {
+            UTF8String zone = row.getUTF8String(column);
             if (zone.numBytes() > 3 || (zone.numBytes() > 0 && (zone.getByte(0) & 0xFF) > '9')) {
                 zoneNames.add(zone, false);
             }
         }
     }
 
-    private static double amount(InternalRow row, Field field) {
-        return row.isNullAt(field.ordinal()) ? 0 : row.getDouble(field.ordinal());
+    private static double amount(InternalRow row, int column) {
+        return row.isNullAt(column) ? 0 : row.getDouble(column);
     }
 
     private void add(RowCounts other) {
