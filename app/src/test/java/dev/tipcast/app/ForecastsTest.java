@@ -127,7 +127,8 @@ class ForecastsTest {
     void theRunMeasuresEachViewAndNamesTheStrongestRule() {
         JsonNode best = Models.best(run, "tip_amount");
 
-        assertThat(best.at("/strongest_rule/name").asText()).isIn("bill-line-reg", "payment-rule-reg");
+        assertThat(best.at("/strongest_rule/name").asText())
+                .isIn("bill-line-reg", "payment-rule-reg", "route-table-reg");
         assertThat(Models.named(run, "bill-share-reg")
                         .at("/card_metrics/within_5_cents")
                         .asDouble())
@@ -142,6 +143,127 @@ class ForecastsTest {
                     .isBetween(0.9, 1.1);
             assertThat(view.get("range_coverage").asDouble()).isGreaterThan(0.88);
         });
+    }
+
+    @Test
+    void theViewsAreOfTheLeaderboardsTripsAndRules() {
+        JsonNode best = Models.best(run, "tip_amount");
+
+        assertThat(best.at("/views/everything/r2")).isEqualTo(best.at("/metrics/r2"));
+        assertThat(best.at("/views/at_pickup/rule_name").asText()).isEqualTo("pickup-table-reg");
+        assertThat(best.at("/views/at_pickup/rule").asDouble()).isGreaterThan(0.3);
+        assertThat(best.get("views")).allSatisfy(view -> {
+            assertThat(view.get("rows")).isEqualTo(run.at("/rows/test"));
+            assertThat(view.get("rule"))
+                    .isEqualTo(Models.named(run, view.get("rule_name").asText()).at("/metrics/r2"));
+            assertThat(view.get("r2").asDouble() - view.get("rule").asDouble())
+                    .isStrictlyBetween(
+                            view.at("/gains/0/low").asDouble(),
+                            view.at("/gains/0/high").asDouble());
+        });
+    }
+
+    @Test
+    void theMeanFollowsTheBillFarBeyondTheTrainingFaresAndIsNothingForCash() {
+        JsonNode large = predict(whole(0).replace("12", "395"));
+
+        assertThat(large.get("predicted_tip").asDouble()).isBetween(65.0, 85.0);
+        assertThat(large.get("tip_median").asDouble()).isEqualTo(80);
+        assertThat(predict(whole(1).replace("CRD", "CSH")).get("predicted_tip").asDouble())
+                .isLessThan(0.03);
+    }
+
+    @Test
+    void aSavedAmountGivesTheSameMeanWithoutItsProbabilitysModel() {
+        JsonNode alone = Cli.runWith(
+                        whole(0).replace('\'', '"'),
+                        Map.of(),
+                        "predict",
+                        "--model",
+                        run.get("run").asText() + "/models/xgboost-reg")
+                .json();
+
+        assertThat(List.of("predicted_tip", "tip_median", "tip_high", "tip_class_0_probability"))
+                .allSatisfy(name ->
+                        assertThat(alone.get(name)).isEqualTo(predict(whole(0)).get(name)));
+    }
+
+    private static Path first(int rows) throws IOException {
+        return Files.write(
+                folder.resolve(rows + ".csv"), Files.readAllLines(trips).subList(0, 1 + rows));
+    }
+
+    private static JsonNode predictWith(Path model, String trip) {
+        return Cli.runWith(trip.replace('\'', '"'), Map.of(), "predict", "--model", model)
+                .json();
+    }
+
+    @Test
+    void onTwoHundredTripsTheServedModelsAndXgboostTellCashFromCard() throws IOException {
+        Path small = folder.resolve("small");
+        JsonNode result = Cli.run("run", first(200), "--recipe", "quick", "--out", small, "--json")
+                .json();
+
+        assertThat(Models.named(result, "xgboost").at("/metrics/auc").asDouble())
+                .isGreaterThan(0.8);
+        for (String trip : List.of(whole(0), "{'payment_type': 'CRD', 'fare_amount': 12}")) {
+            assertThat(predictWith(small, trip).get("tip_probability").asDouble())
+                    .isGreaterThan(0.65);
+            assertThat(predictWith(small, trip.replace("CRD", "CSH"))
+                            .get("tip_probability")
+                            .asDouble())
+                    .isLessThan(0.1);
+        }
+    }
+
+    @Test
+    void aRuleThatClearlyWinsIsWhatTheStoreServes() throws IOException {
+        Path weak = Files.writeString(folder.resolve("weak.yaml"), """
+                features: [payment_type, bill]
+                hurdle: true
+                models:
+                  - {name: slow, task: tipped, algorithm: xgboost, settings: {rounds: 1, min_child_weight: 1000000}}
+                  - {name: flat, task: tip_amount, algorithm: xgboost, features: [payment_type, fare_amount, tolls_amount],
+                     settings: {rounds: 1, learning_rate: 0.001}}
+                """);
+        Path served = folder.resolve("served");
+        JsonNode result = Cli.run("run", first(1500), "--recipe", weak, "--out", served, "--json")
+                .json();
+
+        assertThat(Models.best(result, "tipped").get("name").asText()).isEqualTo("payment-rule");
+        assertThat(Models.best(result, "tip_amount").get("baseline").asBoolean())
+                .isTrue();
+        assertThat(result.get("warnings").toString()).contains("clearly beats slow", "clearly beats flat");
+        assertThat(predictWith(served, whole(0).replace("CRD", "CSH"))
+                        .get("predicted_tip")
+                        .asDouble())
+                .isZero();
+        assertThat(predictWith(served, whole(0)).get("tip_median").asDouble()).isEqualTo(3.4);
+    }
+
+    @Test
+    void aModelOfCardTripsSaysSoWhenAskedAboutOthers() throws IOException {
+        Path cards = folder.resolve("cards");
+        JsonNode result = Cli.run(
+                        "run",
+                        first(600),
+                        "--recipe",
+                        "quick",
+                        "--only",
+                        "xgboost-reg",
+                        "--payment",
+                        "card",
+                        "--out",
+                        cards,
+                        "--json")
+                .json();
+
+        assertThat(Models.named(result, "xgboost").get("task").asText()).isEqualTo("tipped");
+        assertThat(predictWith(cards, whole(0)).get("note").asText()).doesNotContain("card trips only");
+        assertThat(List.of(whole(0).replace("CRD", "CSH"), "{'fare_amount': 12}"))
+                .allSatisfy(
+                        trip -> assertThat(predictWith(cards, trip).get("note").asText())
+                                .contains("trained on card trips only"));
     }
 
     @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,19 +18,79 @@ class RealAccuracyTest {
     Path folder;
 
     private JsonNode run(String data) {
+        return run(data, "walkthrough");
+    }
+
+    private JsonNode run(String data, String rules) {
         return Cli.run(
                         "run",
                         RealData.path(data + "/train"),
                         "--test",
                         RealData.path(data + "/test"),
                         "--rules",
-                        "walkthrough",
+                        rules,
                         "--recipe",
                         "quick",
                         "--out",
                         folder.resolve("store"),
                         "--json")
                 .json();
+    }
+
+    /** A row of the README's table, and where a run has its two figures. */
+    private record Headline(String label, String task, String rule, String figure, double tolerance) {
+        static Headline ofView(String label, String view) {
+            return new Headline(label, "tip_amount", "/views/" + view + "/rule_name", "/views/" + view + "/r2", 0.004);
+        }
+    }
+
+    @Test
+    void theReadmesHeadlineTableHolds() throws IOException {
+        JsonNode run = run("green", "standard");
+        String strongest = "/strongest_rule/name";
+        List<Headline> headlines = List.of(
+                new Headline("tipped or not, AUC", "tipped", strongest, "/metrics/auc", 0.002),
+                new Headline("the same on card trips", "tipped", strongest, "/card_metrics/auc", 0.004),
+                new Headline("mean tip, R²", "tip_amount", strongest, "/metrics/r2", 0.004),
+                new Headline("the same on card trips", "tip_amount", strongest, "/card_metrics/r2", 0.004),
+                Headline.ofView("R² at pickup", "at_pickup"),
+                Headline.ofView("R² before paying", "before_paying"),
+                new Headline(
+                        "card trips: the median's mean error", "tip_amount", "", "/card_metrics/median_mae", 0.015),
+                new Headline(
+                        "card trips: the median is right to five cents",
+                        "tip_amount",
+                        "",
+                        "/card_metrics/within_5_cents",
+                        0.01));
+        List<String[]> rows = Files.readAllLines(Path.of("../README.md")).stream()
+                .dropWhile(line -> !line.contains("| strongest simple rule |"))
+                .skip(2)
+                .takeWhile(line -> line.startsWith("|"))
+                .map(line -> line.split("\\s*\\|\\s*"))
+                .toList();
+
+        assertThat(rows).zipSatisfy(headlines, (row, headline) -> {
+            JsonNode best = Models.best(run, headline.task());
+            JsonNode rule = Models.named(
+                    run,
+                    headline.rule().isEmpty()
+                            ? "bill-share-reg"
+                            : best.at(headline.rule()).asText());
+            assertThat(row[1]).isEqualTo(headline.label());
+            assertThat(rule.at(headline.figure().replaceFirst("/views/\\w+", "/metrics"))
+                            .asDouble())
+                    .as("the rule's " + headline.label())
+                    .isEqualTo(number(row[2]), within(headline.tolerance()));
+            assertThat(best.at(headline.figure()).asDouble())
+                    .as(headline.label())
+                    .isEqualTo(number(row[3]), within(headline.tolerance()));
+        });
+        assertThat(run.get("segment_findings").toString()).contains("vendor 6");
+    }
+
+    private static double number(String cell) {
+        return Double.parseDouble(cell.replaceAll("[$%]", "")) / (cell.endsWith("%") ? 100 : 1);
     }
 
     @Test
@@ -52,7 +114,7 @@ class RealAccuracyTest {
                         .asDouble())
                 .isBetween(0.88, 0.96);
         JsonNode amount = Models.best(run, "tip_amount");
-        assertThat(amount.at("/strongest_rule/name").asText()).isEqualTo("bill-line-reg");
+        assertThat(amount.at("/strongest_rule/name").asText()).isEqualTo("route-table-reg");
         assertThat(Models.named(run, "bill-line-reg").at("/card_metrics/r2").asDouble())
                 .isEqualTo(0.411, within(0.002));
         assertThat(amount.at("/card_metrics/median_mae").asDouble()).isLessThan(1.06);

@@ -79,21 +79,23 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
                 .map(given -> new FoldEncodings(given, List.of()))
                 .orElseGet(() -> FoldEncodings.learn(
                         new Encoding(
-                                survey.columns(plan.maxCategories()),
-                                true,
-                                trips.trips().zones().names(),
-                                TipHistory.NONE),
+                                        survey.columns(plan.maxCategories()),
+                                        true,
+                                        trips.trips().zones().names(),
+                                        TipHistory.NONE)
+                                .assumingCharges(plan.forPartialModels()),
                         Features.builtIn(features),
                         placed,
                         training));
 
-        double tested = test.isPresent() ? pools.get(1).rows() * plan.sample() : training / 3;
         double[] carried = {
             plan.forPartialModels()
                     ? CachedExample.carriedShare(Part.TRAIN, (long) (training * (1 - splitter.validationShare())))
                     : 0,
             CachedExample.carriedShare(Part.VALIDATION, (long) (training * splitter.validationShare())),
-            CachedExample.carriedShare(Part.TEST, (long) tested)
+
+            // The views are measured on the very trips of the leaderboard.
+            1
         };
         return encoded(
                 trips, placed, encodings, carried, survey.notices(pools.get(0).share()));
@@ -138,6 +140,31 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
                 cached(examples.table().sparkSession(), rows),
                 partial.encoding(),
                 new PartCounts(copies * once.fitted(), copies * once.fittedTipped(), copies * once.validation(), 0)));
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public Optional<Examples<Dataset<Row>>> tipped(
+            Examples<Dataset<Row>> examples, Summary.Getter<float[], Double> start) {
+        Slice test = Slice.of(Part.TEST);
+        JavaRDD<Row> rows = unpacked(examples.table())
+                .filter(cached -> !cached.isIn(test) && cached.example().tip() > 0)
+                .map(CachedExample::example)
+                .map(all -> new Example(
+                        all.part(),
+                        all.draw(),
+                        all.payment(),
+                        all.tip() - start.of(all.input()),
+                        all.fare(),
+                        all.input()))
+                .map(example -> RowFactory.create((Object) example.pack()));
+        return Optional.of(new Examples<>(
+                examples.table().sparkSession().createDataFrame(rows, SCHEMA), examples.encoding(), examples.counts()));
     }
 
     private static Iterator<Example> hidden(

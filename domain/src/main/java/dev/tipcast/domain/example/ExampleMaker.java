@@ -4,6 +4,7 @@ import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.input.CleanTrips;
 import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.internal.forecast.PartialEncoding;
+import dev.tipcast.domain.internal.summary.Summary;
 import java.util.Optional;
 
 /**
@@ -31,6 +32,17 @@ public interface ExampleMaker<T> {
      */
     @Internal
     default Optional<Examples<T>> masked(Examples<T> examples) {
+        return Optional.empty();
+    }
+
+    /**
+     * The examples of tipped trips, each with the tip less what {@code start} gives for it. They are not cached apart, and keep the
+     * counts of all, so that a fit's sample is as large a share. Empty when this maker cannot make them.
+     *
+     * @hidden
+     */
+    @Internal
+    default Optional<Examples<T>> tipped(Examples<T> examples, Summary.Getter<float[], Double> start) {
         return Optional.empty();
     }
 

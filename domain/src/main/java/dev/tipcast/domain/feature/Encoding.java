@@ -1,6 +1,7 @@
 package dev.tipcast.domain.feature;
 
 import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.forecast.Features;
 import dev.tipcast.domain.internal.forecast.RouteGroups;
 import dev.tipcast.domain.internal.forecast.TipHistory;
 import dev.tipcast.domain.internal.trip.ZoneKeys;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * rounded to {@code float}, because XGBoost compares in {@code float}. Immutable.
  */
 public final class Encoding implements Serializable {
-    private static final long serialVersionUID = 2L;
+    private static final long serialVersionUID = 3L;
 
     /** The bits that a float holds exactly. */
     private static final int MARKS_PER_FLOAT = 24;
@@ -33,6 +34,7 @@ public final class Encoding implements Serializable {
     private final ZoneNames zones;
     private final TipHistory history;
     private final LearnedColumns learned;
+    private final @Nullable AssumedCharges assumed;
     private final List<Map<String, Integer>> indexes = new ArrayList<>();
 
     /** Made when a zone is first spelt otherwise than in training, which most callers never do. */
@@ -51,6 +53,15 @@ public final class Encoding implements Serializable {
      */
     @Internal
     public Encoding(List<EncodedColumn> columns, boolean marksUnknown, ZoneNames zones, TipHistory history) {
+        this(columns, marksUnknown, zones, history, false);
+    }
+
+    private Encoding(
+            List<EncodedColumn> columns,
+            boolean marksUnknown,
+            ZoneNames zones,
+            TipHistory history,
+            boolean assumesCharges) {
         this.history = history;
         this.learned = new LearnedColumns(columns);
         this.columns = List.copyOf(columns);
@@ -63,6 +74,27 @@ public final class Encoding implements Serializable {
             }
             indexes.add(index);
         }
+        this.assumed = assumesCharges ? new AssumedCharges(this.columns) : null;
+    }
+
+    /**
+     * This encoding, which may or may not complete a bill that lacks only charges that hardly vary.
+     *
+     * @hidden
+     */
+    @Internal
+    public Encoding assumingCharges(boolean assumes) {
+        return new Encoding(columns, marksUnknown, zones, history, assumes);
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean assumesCharges() {
+        return assumed != null;
     }
 
     /** One for each number of the input. An input may go on with numbers that no predictor reads. */
@@ -116,7 +148,8 @@ public final class Encoding implements Serializable {
             String category = column.categorical() ? column.definition().category(trip) : null;
             float value = column.categorical()
                     ? indexOf(i, category)
-                    : (float) column.definition().number(trip);
+                    : (float) column.definition()
+                            .number(column.definition() == Feature.IMPLIED_CONGESTION ? withZoneIds(trip) : trip);
             input[i] = Float.isFinite(value) ? value : Float.NaN;
         }
         learned.fill(input, trip, history);
@@ -128,10 +161,28 @@ public final class Encoding implements Serializable {
         return input;
     }
 
+    /** What the implied congestion reads of a trip, whose zones may have come by name. */
+    private Trip withZoneIds(Trip trip) {
+        if (zones.isEmpty()) {
+            return trip;
+        }
+        Trip.Builder renamed = Trip.builder();
+        for (Field field : Feature.IMPLIED_CONGESTION.needs()) {
+            Object value = trip.value(field);
+            boolean zone = field == Field.PICKUP_ZONE || field == Field.DROPOFF_ZONE;
+            if (value != null) {
+                renamed.value(field, zone ? zones.idOf(value.toString()) : value);
+            } else if (trip.knows(field)) {
+                renamed.none(field);
+            }
+        }
+        return renamed.build();
+    }
+
     /** A missing value means something only when it is known to be none, and training saw enough of those. */
     private static boolean isLearnedNone(EncodedColumn column, Trip trip) {
         return column.keepsMissing()
-                && knows(trip, column.definition())
+                && Features.isKnown(column.definition(), trip)
                 && !(column.categorical() && column.definition().category(trip) != null);
     }
 
@@ -158,8 +209,10 @@ public final class Encoding implements Serializable {
         List<EncodedColumn> all = new ArrayList<>(columns);
         for (Feature feature : features) {
             TipHistory.Figure figure = LearnedColumns.figure(feature);
-            double mean = (double) other.overall()[figure.ordinal()] / figure.units;
+            boolean ofAllPayments = LearnedColumns.grouping(feature) == RouteGroups.ALL_PAYMENTS;
+            double mean = other.overall(ofAllPayments, figure);
             double variance = Arrays.stream(other.groups())
+                    .filter(group -> RouteGroups.isOfAllPayments(group) == ofAllPayments)
                     .mapToDouble(group -> Math.pow(other.value(group, figure) - mean, 2))
                     .average()
                     .orElse(0);
@@ -170,7 +223,7 @@ public final class Encoding implements Serializable {
                     true,
                     new Spread(mean, Math.sqrt(variance), List.of(), List.of(1.0), 0)));
         }
-        return new Encoding(all, marksUnknown, zones, other);
+        return new Encoding(all, marksUnknown, zones, other, assumesCharges());
     }
 
     /**
@@ -205,15 +258,6 @@ public final class Encoding implements Serializable {
         return column.definition() == Feature.PICKUP_ZONE || column.definition() == Feature.DROPOFF_ZONE;
     }
 
-    private static boolean knows(Trip trip, FeatureDefinition feature) {
-        for (Field field : feature.needs()) {
-            if (!trip.knows(field)) {
-                return false;
-            }
-        }
-        return feature.columns().isEmpty() || feature.columns().stream().allMatch(trip::knowsColumn);
-    }
-
     /** Turns the result of {@link #read} into that of {@link #encode}, in place. */
     public void fill(float[] input) {
         for (int i = 0; i < Math.min(input.length, columns.size()); i++) {
@@ -221,6 +265,13 @@ public final class Encoding implements Serializable {
                 input[i] = columns.get(i).fill();
             }
         }
+        if (assumed != null) {
+            assumed.complete(input);
+        }
+    }
+
+    static void unmark(float[] input, int width, int column) {
+        input[width + column / MARKS_PER_FLOAT] -= (float) (1 << column % MARKS_PER_FLOAT);
     }
 
     /**
@@ -260,6 +311,7 @@ public final class Encoding implements Serializable {
         return other instanceof Encoding encoding
                 && columns.equals(encoding.columns)
                 && marksUnknown == encoding.marksUnknown
+                && assumesCharges() == encoding.assumesCharges()
                 && zones.equals(encoding.zones)
                 && history.equals(encoding.history);
     }

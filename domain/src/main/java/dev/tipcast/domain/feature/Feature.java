@@ -60,7 +60,7 @@ public enum Feature implements FeatureDefinition {
     SALES_TAX(Field.SALES_TAX),
     /** What the rider owed before the tip, in dollars: the fare and each known charge once. Never taken from the total. */
     BILL(null, Ride::bill, Field.FARE_AMOUNT),
-    /** The tip rate of the card trips between the same two zones. This and those below are {@link #learned}. */
+    /** The tip rate of the card trips between the same two zones. This and the other route features are {@link #learned}. */
     ROUTE_TIP_RATE(null, null, Field.PICKUP_ZONE, Field.DROPOFF_ZONE),
     /** Their mean tip, as a share of the bill. */
     ROUTE_TIP_SHARE(null, null, Field.PICKUP_ZONE, Field.DROPOFF_ZONE),
@@ -73,7 +73,19 @@ public enum Feature implements FeatureDefinition {
     /** The tip rate of those of the route's trips that are as long, to a fifth of a mile. */
     ROUTE_DISTANCE_TIP_RATE(null, null, Field.PICKUP_ZONE, Field.DROPOFF_ZONE, Field.TRIP_DISTANCE),
     /** Their mean tip, as a share of the bill. */
-    ROUTE_DISTANCE_TIP_SHARE(null, null, Field.PICKUP_ZONE, Field.DROPOFF_ZONE, Field.TRIP_DISTANCE);
+    ROUTE_DISTANCE_TIP_SHARE(null, null, Field.PICKUP_ZONE, Field.DROPOFF_ZONE, Field.TRIP_DISTANCE),
+    /** The tip rate of the route's trips of every payment type, which tells how many pay cash. */
+    ROUTE_ALL_TIP_RATE(null, null, Field.PICKUP_ZONE, Field.DROPOFF_ZONE),
+    /** Their mean bill, in dollars. */
+    ROUTE_BILL(null, null, Field.PICKUP_ZONE, Field.DROPOFF_ZONE),
+    /** Dollars that {@link #BILL} lacks: the congestion surcharge of a Flex Fare trip, whose record leaves it out. */
+    IMPLIED_CONGESTION(
+            null,
+            Ride::impliedCongestion,
+            Field.PAYMENT_TYPE,
+            Field.CONGESTION_SURCHARGE,
+            Field.PICKUP_ZONE,
+            Field.DROPOFF_ZONE);
 
     private final String id = name().toLowerCase(Locale.ROOT);
     private final Field field;

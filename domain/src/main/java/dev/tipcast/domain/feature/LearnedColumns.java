@@ -25,10 +25,7 @@ final class LearnedColumns implements Serializable {
         dropoffColumn = features.indexOf(Feature.DROPOFF_ZONE);
         for (int column = 0; column < features.size(); column++) {
             if (features.get(column) instanceof Feature feature && feature.learned()) {
-                int grouping = feature.needs().contains(Field.PICKUP_HOUR)
-                        ? 1
-                        : feature.needs().contains(Field.TRIP_DISTANCE) ? 2 : 0;
-                sources.add(new Source(column, grouping, figure(feature)));
+                sources.add(new Source(column, grouping(feature), figure(feature)));
             }
         }
         if (!sources.isEmpty() && (pickupColumn < 0 || dropoffColumn < 0)) {
@@ -36,8 +33,15 @@ final class LearnedColumns implements Serializable {
         }
     }
 
+    static int grouping(Feature feature) {
+        if (feature == Feature.ROUTE_ALL_TIP_RATE || feature == Feature.ROUTE_BILL) {
+            return RouteGroups.ALL_PAYMENTS;
+        }
+        return feature.needs().contains(Field.PICKUP_HOUR) ? 1 : feature.needs().contains(Field.TRIP_DISTANCE) ? 2 : 0;
+    }
+
     static TipHistory.Figure figure(Feature feature) {
-        return feature == Feature.ROUTE_TIP
+        return feature == Feature.ROUTE_TIP || feature == Feature.ROUTE_BILL
                 ? TipHistory.Figure.DOLLARS
                 : feature.id().endsWith("rate") ? TipHistory.Figure.TIP_RATE : TipHistory.Figure.SHARE_OF_BILL;
     }

@@ -3,6 +3,7 @@ package dev.tipcast.domain.feature;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,15 @@ record Ride(Trip trip) {
 
     /** The MTA's tax is 50 cents, so this much also holds the improvement surcharge. */
     private static final double TAX_WITH_IMPROVEMENT = 1.5;
+
+    /** A yellow cab's. A green cab's is 25 cents more, but a record that lacks it does not say which it was either. */
+    private static final double CONGESTION_SURCHARGE = 2.5;
+
+    /** The TLC's zones in Manhattan south of 96th Street, where it is charged. */
+    private static final Set<String> CONGESTION_ZONES =
+            Set.of(("4 12 13 45 48 50 68 79 87 88 90 100 107 113 114 125 137 140 141 142 143 144 148 158 161 162"
+                            + " 163 164 170 186 209 211 224 229 230 231 232 233 234 236 237 238 239 246 249 261 262 263")
+                    .split(" "));
 
     static final List<Field> TAXI_BILL_FIELDS =
             Stream.concat(Stream.of(Field.FARE_AMOUNT), Stream.of(CHARGES)).toList();
@@ -61,6 +71,22 @@ record Ride(Trip trip) {
             bill -= dollars(Field.IMPROVEMENT_SURCHARGE);
         }
         return Math.rint(bill * 100) / 100;
+    }
+
+    double impliedCongestion() {
+        if (!Feature.IMPLIED_CONGESTION.needs().stream().allMatch(trip::knows)) {
+            return Double.NaN;
+        }
+        String payment = trip.code(Field.PAYMENT_TYPE);
+        boolean unlisted = (payment == null || payment.equals("FLEX")) && !trip.has(Field.CONGESTION_SURCHARGE);
+        return unlisted && (isCongested(Field.PICKUP_ZONE) || isCongested(Field.DROPOFF_ZONE))
+                ? CONGESTION_SURCHARGE
+                : 0;
+    }
+
+    private boolean isCongested(Field end) {
+        String zone = trip.code(end);
+        return zone != null && CONGESTION_ZONES.contains(zone);
     }
 
     private double dollars(Field charge) {

@@ -5,6 +5,7 @@ import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.internal.forecast.Features;
+import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.internal.forecast.Quantiles;
 import dev.tipcast.domain.internal.forecast.TipDistribution;
 import dev.tipcast.domain.model.FittedModel;
@@ -26,7 +27,7 @@ import java.util.stream.Collectors;
 
 /** Predicts tips with saved models, with nothing but the JDK. Immutable and thread-safe. */
 public final class Forecaster implements Serializable {
-    private static final long serialVersionUID = 2L;
+    private static final long serialVersionUID = 3L;
 
     private final Encoding encoding;
     private final Map<Task, TaskModel> models;
@@ -35,6 +36,9 @@ public final class Forecaster implements Serializable {
     private final boolean simulated;
     private final PredictionNote note;
     private final double[] quantiles;
+
+    /** Whether the amount's hurdle is the very model that gives the probability, which then need not be asked twice. */
+    private final boolean oneProbability;
 
     private Forecaster(Encoding encoding, Map<Task, TaskModel> models, boolean simulated, double[] quantiles) {
         this.encoding = encoding;
@@ -49,6 +53,9 @@ public final class Forecaster implements Serializable {
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toUnmodifiableSet());
         note = new PredictionNote(encoding, features, takesPartialTrips(), simulated);
+        TaskModel tipped = models.get(Task.TIPPED);
+        TaskModel amount = models.get(Task.TIP_AMOUNT);
+        oneProbability = tipped != null && amount != null && amount.takesProbabilityFrom(tipped);
     }
 
     /**
@@ -63,12 +70,27 @@ public final class Forecaster implements Serializable {
         Encoding encoding = models.get(0).encoding();
         Map<Task, TaskModel> byTask = new EnumMap<>(Task.class);
         for (TipModel model : models) {
-            TaskModel answering = new TaskModel(model.fitted(), model.knownFeatures(), model.encoding());
+            TaskModel answering = new TaskModel(sharingHurdle(model, models), model.knownFeatures(), model.encoding());
             if (!model.encoding().equals(encoding) || byTask.put(model.card().task(), answering) != null) {
                 throw new IllegalArgumentException("Give at most one model for each task, all from one run.");
             }
         }
         return new Forecaster(encoding, byTask, models.get(0).provenance().simulated(), new double[0]);
+    }
+
+    /** A hurdle model's file holds a copy of its probability's model. Where that is at hand too, one of them will do. */
+    private static FittedModel sharingHurdle(TipModel model, List<TipModel> all) {
+        Hurdle hurdle = model.fitted().hurdle();
+        for (TipModel other : all) {
+            if (hurdle != null
+                    && other.card().name().equals(hurdle.name())
+                    && other.provenance().run().equals(model.provenance().run())) {
+                return model.fitted()
+                        .withHurdle(
+                                new Hurdle(hurdle.name(), other.fitted(), hurdle.features(), hurdle.ownPredictor()));
+            }
+        }
+        return model.fitted();
     }
 
     /**
@@ -113,11 +135,12 @@ public final class Forecaster implements Serializable {
         if (amount == null) {
             return prediction;
         }
-        double tip = amount.fitted.predict(input);
+        double own = oneProbability ? probability : amount.hurdleProbability(input);
+        double tip = amount.fitted.predict(input, own);
         prediction.predictedTip(tip);
         TipDistribution distribution = amount.fitted.distribution();
         if (distribution != null) {
-            return prediction.outcomes(distribution.of(input, tip, probability));
+            return prediction.outcomes(distribution.of(input, tip, tipped == null ? own : probability));
         }
         TipRange range = amount.fitted.range();
         return range == null
@@ -125,12 +148,12 @@ public final class Forecaster implements Serializable {
                 : prediction.range(range.low(tip, fare, payment), range.high(tip, fare, payment));
     }
 
-    /** Each feature's contribution to the prediction, for each task that has a model. */
+    /** Each feature's contribution to the prediction, for each task that has a model. One that was not sent has none. */
     public Map<Task, Explanation> explain(Trip trip) {
         float[] input = encoding.encode(trip);
         Map<Task, Explanation> explanations = new EnumMap<>(Task.class);
         models.forEach((task, model) -> {
-            double[] parts = model.explain(input);
+            double[] parts = model.explain(trip, input);
             Map<String, Double> contributions = new LinkedHashMap<>();
             model.features.forEach(feature -> contributions.put(feature.id(), parts[1 + contributions.size()]));
             explanations.put(task, new Explanation(parts[0], contributions));
@@ -146,7 +169,7 @@ public final class Forecaster implements Serializable {
     @Internal
     public List<double[]> explainFlat(Trip trip) {
         float[] input = encoding.encode(trip);
-        return models.values().stream().map(model -> model.explain(input)).toList();
+        return models.values().stream().map(model -> model.explain(trip, input)).toList();
     }
 
     /** The fields that the models need. */

@@ -6,6 +6,7 @@ import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.internal.forecast.TipCells;
 import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.PaymentGroup;
 import dev.tipcast.domain.trip.Trip;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ final class PredictionNote implements Serializable {
     private final int[] used;
     private final double[] reach;
     private final boolean takesPartialTrips;
+    private final boolean cardOnly;
     private final @Nullable String standing;
 
     PredictionNote(
@@ -39,6 +41,10 @@ final class PredictionNote implements Serializable {
                 .mapToDouble(column -> reach(column, features))
                 .toArray();
         this.takesPartialTrips = takesPartialTrips;
+        this.cardOnly = encoding.columns().stream()
+                .anyMatch(column -> column.definition() == Feature.PAYMENT_TYPE
+                        && column.categories().equals(List.of("CRD"))
+                        && column.training().missingShare() == 0);
         this.standing = simulated ? "model trained on simulated trips" : null;
     }
 
@@ -70,10 +76,14 @@ final class PredictionNote implements Serializable {
                 findings.add(encoded.definition(), trip, input[column]);
             }
         }
-        if (findings == null && remarks.isEmpty()) {
+        boolean notByCard = cardOnly && PaymentGroup.of(trip) != PaymentGroup.CARD;
+        if (findings == null && remarks.isEmpty() && !notByCard) {
             return standing;
         }
         List<String> parts = new ArrayList<>(remarks);
+        if (notByCard) {
+            parts.add("this model was trained on card trips only, and answers as if the trip were paid by card");
+        }
         if (findings != null) {
             findings.addTo(parts);
             if (findings.unknown && !takesPartialTrips) {

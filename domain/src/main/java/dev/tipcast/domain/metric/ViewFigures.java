@@ -1,13 +1,34 @@
 package dev.tipcast.domain.metric;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
- * A model's measures on test trips of which it was shown only what some caller knows.
+ * A model's measures on the test trips, of which it was shown only what some caller knows.
  *
  * @param view {@code at_pickup}, {@code before_paying} or {@code everything}
  * @param metrics on all of those trips
  * @param meanPredicted the mean probability, or the mean tip in dollars
  * @param meanActual the tip rate, or the mean tip in dollars
- * @param rule the headline metric of a rule that knows as much, fitted on these same trips: a constant, or a line on the
- *     known part of the bill, for each payment type if that is known; NaN when it is undefined
+ * @param rule the headline metric of the strongest rule that knows as much; NaN when it is undefined
+ * @param ruleName that baseline; empty in a run of release 1.1.0
+ * @param gains what the model adds to it: on all trips, then on card trips, where each is defined
  */
-public record ViewFigures(String view, Metrics metrics, double meanPredicted, double meanActual, double rule) {}
+public record ViewFigures(
+        String view,
+        Metrics metrics,
+        double meanPredicted,
+        double meanActual,
+        double rule,
+        Optional<String> ruleName,
+        List<Gain> gains) {
+    /** Copies the list. */
+    public ViewFigures {
+        gains = List.copyOf(gains);
+    }
+
+    /** Figures beside a rule that has no name. */
+    public ViewFigures(String view, Metrics metrics, double meanPredicted, double meanActual, double rule) {
+        this(view, metrics, meanPredicted, meanActual, rule, Optional.empty(), List.of());
+    }
+}

@@ -1,7 +1,10 @@
 package dev.tipcast.domain.model;
 
+import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.forecast.Features;
 import dev.tipcast.domain.internal.forecast.PartialEncoding;
 import java.io.Serializable;
 import java.util.List;
@@ -23,6 +26,13 @@ public record PartialModel(
         features = List.copyOf(features);
         ModelChecks.require(fitted.predictor() instanceof TreeEnsemble, "only trees can answer for partly known trips");
         fitted.predictor().checkAgainst(encoding.encoding());
+    }
+
+    /** The columns that a model with these features cannot do without. A rule's table has an answer for unknown places. */
+    public static int[] watched(Encoding encoding, List<FeatureDefinition> features, FittedModel model) {
+        List<Feature> spared = model.predictor() instanceof PaymentRule ? Features.places(features) : List.of();
+        return encoding.columnsOf(
+                features.stream().filter(feature -> !spared.contains(feature)).toList());
     }
 
     /** Whether this input of the run's encoding is one for this model. */

@@ -1,6 +1,9 @@
 package dev.tipcast.domain.model;
 
 import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.forecast.PlaceTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A baseline that knows how the trip was paid: a rate for each payment type, times the fare or the bill for tip amounts.
@@ -11,16 +14,39 @@ import dev.tipcast.domain.feature.Encoding;
  * @param overallRate the rate over all trips
  * @param typicalFare stands in for a missing fare
  * @param intercepts dollars to add, one for each rate; empty for none. Do not modify
+ * @param table for Tipcast itself: a factor for the places that a trip went between, if the rule knows those
  */
 public record PaymentRule(
-        int paymentColumn, int fareColumn, double[] rates, double overallRate, double typicalFare, double[] intercepts)
+        int paymentColumn,
+        int fareColumn,
+        double[] rates,
+        double overallRate,
+        double typicalFare,
+        double[] intercepts,
+        @Nullable PlaceTable table)
         implements Predictor {
+    /** A rule that knows no places. */
+    public PaymentRule(
+            int paymentColumn,
+            int fareColumn,
+            double[] rates,
+            double overallRate,
+            double typicalFare,
+            double[] intercepts) {
+        this(paymentColumn, fareColumn, rates, overallRate, typicalFare, intercepts, null);
+    }
+
     /** A rule without intercepts. */
     public PaymentRule(int paymentColumn, int fareColumn, double[] rates, double overallRate, double typicalFare) {
         this(paymentColumn, fareColumn, rates, overallRate, typicalFare, new double[0]);
     }
 
-    /** Checks the numbers. */
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
     public PaymentRule {
         ModelChecks.require(rates.length > 0, "the payment rule has no rates");
         ModelChecks.require(
@@ -33,6 +59,21 @@ public record PaymentRule(
 
     @Override
     public double margin(float[] input) {
+        return table == null ? anywhere(input) : anywhere(input) * table.factor(input, rateIndex(input));
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public @Nullable PlaceTable table() {
+        return table;
+    }
+
+    private double anywhere(float[] input) {
         int type = rateIndex(input);
         return rates[type] * multiplier(input) + (intercepts.length == 0 ? 0 : intercepts[type]);
     }
@@ -54,8 +95,14 @@ public record PaymentRule(
         if (fareColumn >= 0) {
             parts[fareColumn] += rate * multiplier(input) - base;
         }
+        if (table != null) {
+            for (int column : table.places().columns()) {
+                parts[column] +=
+                        (margin(input) - anywhere(input)) / table.places().columns().length;
+            }
+        }
         if (paymentColumn >= 0) {
-            parts[paymentColumn] += margin(input) - rate * multiplier(input);
+            parts[paymentColumn] += anywhere(input) - rate * multiplier(input);
         } else if (intercepts.length > 0) {
             return base + intercepts[0];
         }
@@ -72,6 +119,11 @@ public record PaymentRule(
         ModelChecks.require(rates.length == types + 1, "the payment rule has the wrong number of rates");
         if (fareColumn >= 0) {
             ModelChecks.requireColumn(encoding, fareColumn, false);
+        }
+        if (table != null) {
+            for (int column : table.places().columns()) {
+                ModelChecks.requireColumn(encoding, column, !table.places().coordinates());
+            }
         }
     }
 }

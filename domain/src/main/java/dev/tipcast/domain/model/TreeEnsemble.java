@@ -3,18 +3,26 @@ package dev.tipcast.domain.model;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.feature.FeatureDefinition;
+import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.forecast.BillLine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A base plus the sum of some trees: a forest, whose values are already divided by its size, or boosted trees. */
+/**
+ * A base plus the sum of some trees: a forest, whose values are already divided by its size, or boosted trees. In a hurdle
+ * model the margin also holds a line on the bill, which the trees correct.
+ */
 public final class TreeEnsemble implements Predictor {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     private final double base;
     private final List<Tree> trees;
     private final boolean singlePrecision;
     private final PackedTrees packed;
+    private final @Nullable BillLine start;
 
     /** An ensemble of these trees, summed in {@code double}. */
     public TreeEnsemble(double base, List<Tree> trees) {
@@ -28,6 +36,35 @@ public final class TreeEnsemble implements Predictor {
         this.base = base;
         this.trees = List.copyOf(trees);
         this.packed = new PackedTrees(trees);
+        this.start = null;
+    }
+
+    private TreeEnsemble(TreeEnsemble rest, BillLine start) {
+        this.singlePrecision = rest.singlePrecision;
+        this.base = rest.base;
+        this.trees = rest.trees;
+        this.packed = rest.packed;
+        this.start = start;
+    }
+
+    /**
+     * These trees, added to a line.
+     *
+     * @hidden
+     */
+    @Internal
+    public TreeEnsemble startingFrom(BillLine line) {
+        return new TreeEnsemble(this, line);
+    }
+
+    /**
+     * The line that the base and the trees are added to, if any.
+     *
+     * @hidden
+     */
+    @Internal
+    public Optional<BillLine> start() {
+        return Optional.ofNullable(start);
     }
 
     /** The margin before any tree. */
@@ -47,7 +84,8 @@ public final class TreeEnsemble implements Predictor {
 
     @Override
     public double margin(float[] input) {
-        return singlePrecision ? packed.floatSum((float) base, input) : packed.sum(base, input);
+        double sum = singlePrecision ? packed.floatSum((float) base, input) : packed.sum(base, input);
+        return start == null ? sum : sum + start.at(input);
     }
 
     /** Credits each step down a tree to the column that was tested. */
@@ -58,11 +96,18 @@ public final class TreeEnsemble implements Predictor {
             average += tree.value()[0];
         }
         packed.attribute(input, parts);
+        if (start != null) {
+            average += start.typical();
+            parts[start.column()] += start.at(input) - start.typical();
+        }
         return average;
     }
 
     @Override
     public void checkAgainst(Encoding encoding) {
+        if (start != null) {
+            ModelChecks.requireColumn(encoding, start.column(), false);
+        }
         for (Tree tree : trees) {
             for (int node = 0; node < tree.size(); node++) {
                 if (tree.column()[node] >= 0) {

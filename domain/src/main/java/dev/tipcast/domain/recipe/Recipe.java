@@ -3,8 +3,12 @@ package dev.tipcast.domain.recipe;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.fault.Spelling;
 import dev.tipcast.domain.internal.forecast.SimpleRule;
+import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.style.ValueStyle;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.immutables.value.Value;
 
 /** The models that a run trains. */
@@ -27,11 +31,21 @@ public interface Recipe {
     }
 
     /**
-     * Whether a run without a sample of its own fits on only as many trips as improve the validation figures. Default:
+     * Whether a run without a sample of its own fits on only as many trips as improve the validation figures, and
+     * lets trees on few trips split more readily. Default:
      * false, it fits on all.
      */
     @Value.Default
     default boolean growsSample() {
+        return false;
+    }
+
+    /**
+     * Whether the models of the amount are hurdle models: fitted on the tipped trips, and multiplied by the probability from the
+     * run's best model for {@link Task#TIPPED}. The mean then agrees with the rest of the answer. Default: false.
+     */
+    @Value.Default
+    default boolean hurdle() {
         return false;
     }
 
@@ -42,7 +56,8 @@ public interface Recipe {
     }
 
     /**
-     * This recipe with only the named models. The name of a baseline is allowed, and adds nothing.
+     * This recipe with only the named models. The name of a baseline is allowed, and adds nothing. A
+     * {@link #hurdle} model needs a probability, so unless one is named it brings the first model of that task with it.
      *
      * @throws InputFault for a name that is not in the recipe
      */
@@ -54,10 +69,17 @@ public interface Recipe {
                         "The recipe '" + name() + "' has no model '" + wanted + "'. " + Spelling.advice(wanted, known));
             }
         }
+        Set<Task> named = models().stream()
+                .filter(model -> names.contains(model.name()))
+                .map(ModelSpec::task)
+                .collect(Collectors.toSet());
+        Optional<ModelSpec> probability = models().stream()
+                .filter(model -> hurdle() && model.task() == Task.TIPPED && named.equals(Set.of(Task.TIP_AMOUNT)))
+                .findFirst();
         return builder()
                 .from(this)
                 .models(models().stream()
-                        .filter(model -> names.contains(model.name()))
+                        .filter(model -> names.contains(model.name()) || probability.equals(Optional.of(model)))
                         .toList())
                 .build();
     }

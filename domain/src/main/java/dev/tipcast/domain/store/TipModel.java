@@ -3,8 +3,8 @@ package dev.tipcast.domain.store;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.model.FittedModel;
-import dev.tipcast.domain.model.PartialModel;
 import dev.tipcast.domain.style.ValueStyle;
 import java.util.List;
 import java.util.Map;
@@ -31,17 +31,15 @@ public interface TipModel {
     Map<String, FittedModel> baselines();
 
     /**
-     * The features of its card, then any more that it uses for partly known trips.
+     * The features of its card, then any more that it uses for partly known trips and for its probability.
      *
      * @hidden
      */
     @Internal
     default List<FeatureDefinition> knownFeatures() {
-        PartialModel partial = fitted().partial();
         List<FeatureDefinition> encoded = encoding().definitions();
         // A card only names its features, and the encoding defines them.
-        return Stream.concat(
-                        card().allFeatures().stream(), partial == null ? Stream.empty() : partial.features().stream())
+        return Stream.concat(card().allFeatures().stream(), fitted().moreFeatures().stream())
                 .distinct()
                 .map(feature -> encoded.contains(feature) ? encoded.get(encoded.indexOf(feature)) : feature)
                 .toList();
@@ -56,6 +54,10 @@ public interface TipModel {
                 throw new IllegalArgumentException("the model's parts answer different tasks");
             }
             model.predictor().checkAgainst(encoding());
+        }
+        Hurdle hurdle = fitted().hurdle();
+        if (hurdle != null) {
+            hurdle.probability().predictor().checkAgainst(encoding());
         }
     }
 

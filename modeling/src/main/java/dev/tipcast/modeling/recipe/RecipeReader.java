@@ -34,7 +34,14 @@ final class RecipeReader {
 
     static Recipe read(String name, YamlValue document) {
         YamlValue.Entries recipe = document.entries(List.of(
-                "features", "columns", "max_categories", "clip_tips", "grow_sample", "models", "partial_trips"));
+                "features",
+                "columns",
+                "max_categories",
+                "clip_tips",
+                "grow_sample",
+                "hurdle",
+                "models",
+                "partial_trips"));
         List<CustomFeature> columns =
                 recipe.optional("columns").map(OwnColumns::read).orElse(List.of());
         List<FeatureDefinition> known =
@@ -47,6 +54,7 @@ final class RecipeReader {
         Recipe.Builder result = Recipe.builder().name(name);
         recipe.optional("max_categories").ifPresent(limit -> result.maxCategories((int) limit.number(MAX_CATEGORIES)));
         recipe.optional("grow_sample").ifPresent(grows -> result.growsSample(grows.flag()));
+        recipe.optional("hurdle").ifPresent(hurdle -> result.hurdle(hurdle.flag()));
         recipe.optional("partial_trips").ifPresent(section -> result.partialModels(partialModels(section, features)));
 
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * all later lines, so that a file copied alone can still be checked.
  */
 enum Document {
-    MODEL("model", 2, 256 << 20),
-    RUN("run", 2, 64 << 20),
+    MODEL("model", 3, 256 << 20),
+    RUN("run", 3, 64 << 20),
     MANIFEST("manifest", 1, 4 << 20),
     PROMOTION("promotion", 1, 1 << 20);
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);

@@ -9,6 +9,7 @@ import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.feature.Marks;
 import dev.tipcast.domain.feature.Spread;
 import dev.tipcast.domain.internal.forecast.Features;
+import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.internal.forecast.PartialEncoding;
 import dev.tipcast.domain.internal.forecast.TipCells;
 import dev.tipcast.domain.internal.forecast.TipCounts;
@@ -32,7 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A whole model, as docs/model-format.md describes it. Its names never change, and all that format 2 adds is optional. */
+/** A whole model, as docs/model-format.md describes it. Its names never change, and all that later formats add is optional. */
 final class ModelFormat {
     private static final Map<String, Link> LINKS =
             Map.of("identity", Link.IDENTITY, "non_negative", Link.NON_NEGATIVE, "logistic", Link.LOGISTIC);
@@ -48,6 +49,9 @@ final class ModelFormat {
         json.set("encoding", Nodes.array(model.encoding().columns(), ModelFormat::writeColumn));
         if (model.encoding().marksUnknown()) {
             json.put("marks_unknown", true);
+        }
+        if (model.encoding().assumesCharges()) {
+            json.put("assumes_charges", true);
         }
         if (!model.encoding().zones().isEmpty()) {
             json.set(
@@ -65,17 +69,13 @@ final class ModelFormat {
         }
         ObjectNode baselines = json.putObject("baselines");
         model.baselines().forEach((name, baseline) -> baselines.set(name, writeFitted(baseline)));
-        json.set("model", writeFitted(model.fitted()));
-        PartialModel partial = model.fitted().partial();
-        if (partial != null) {
-            json.set(
-                    "partial_model",
-                    writeFitted(partial.fitted())
-                            .set(
-                                    "features",
-                                    Nodes.texts(partial.features().stream()
-                                            .map(FeatureDefinition::id)
-                                            .toList())));
+        writeModel(json, model.fitted());
+        Hurdle hurdle = model.fitted().hurdle();
+        if (hurdle != null) {
+            ObjectNode written =
+                    json.putObject("hurdle").put("name", hurdle.name()).put("own_predictor", hurdle.ownPredictor());
+            written.set("features", writeFeatures(hurdle.features()));
+            writeModel(written, hurdle.probability());
         }
         TipDistribution distribution = model.fitted().distribution();
         if (distribution != null) {
@@ -84,35 +84,48 @@ final class ModelFormat {
         return json;
     }
 
+    private static void writeModel(ObjectNode json, FittedModel fitted) {
+        json.set("model", writeFitted(fitted));
+        PartialModel partial = fitted.partial();
+        if (partial != null) {
+            json.set("partial_model", writeFitted(partial.fitted()).set("features", writeFeatures(partial.features())));
+        }
+    }
+
+    private static JsonNode writeFeatures(List<FeatureDefinition> features) {
+        return Nodes.texts(features.stream().map(FeatureDefinition::id).toList());
+    }
+
     static TipModel read(Entry json) {
         ModelCard card = RecordReader.card(json.get("card"));
         Encoding encoding = new Encoding(
-                json.get("encoding").list(ModelFormat::readColumn),
-                json.find("marks_unknown").map(Entry::flag).orElse(false),
-                json.find("zones")
-                        .map(zones -> ZoneNames.of(zones.list(ModelFormat::readZone)))
-                        .orElse(ZoneNames.NONE),
-                json.find("tip_history")
-                        .map(history -> new TipHistory(
-                                history.get("groups").wholes(),
-                                history.get("values").wholes(),
-                                history.get("overall").wholes()))
-                        .orElse(TipHistory.NONE));
+                        json.get("encoding").list(ModelFormat::readColumn),
+                        json.find("marks_unknown").map(Entry::flag).orElse(false),
+                        json.find("zones")
+                                .map(zones -> ZoneNames.of(zones.list(ModelFormat::readZone)))
+                                .orElse(ZoneNames.NONE),
+                        json.find("tip_history")
+                                .map(history -> new TipHistory(
+                                        history.get("groups").wholes(),
+                                        history.get("values").wholes(),
+                                        history.get("overall").wholes()))
+                                .orElse(TipHistory.NONE))
+                .assumingCharges(json.find("assumes_charges").map(Entry::flag).orElse(false));
         List<FeatureDefinition> features = encoding.definitions().stream()
                 .filter(card.allFeatures()::contains)
                 .toList();
-        FittedModel fitted = readFitted(json.get("model"), card.task())
-                .withPartial(json.find("partial_model")
-                        .map(partial -> readPartial(partial, card, encoding))
-                        .orElse(null))
+        Optional<Hurdle> hurdle = json.find("hurdle").map(written -> readHurdle(written, encoding));
+        FittedModel fitted = readModel(json, card.task(), features, encoding)
+                .withHurdle(hurdle.orElse(null))
                 .withDistribution(json.find("distribution")
-                        .map(cells -> new TipDistribution(new TipCells(encoding, features), readCounts(cells)))
+                        .map(cells -> new TipDistribution(
+                                new TipCells(encoding, features, hurdle.isPresent()), readCounts(cells)))
                         .orElse(null));
         return TipModel.builder()
                 .card(card)
                 .provenance(RecordReader.provenance(json.get("provenance")))
                 .encoding(encoding)
-                .baselines(json.get("baselines").map(baseline -> readFitted(baseline, card.task())))
+                .baselines(json.get("baselines").map(baseline -> readFitted(baseline, card.task(), encoding)))
                 .fitted(fitted)
                 .build();
     }
@@ -123,16 +136,32 @@ final class ModelFormat {
         return new Zone(texts.get(0), texts.get(1), texts.get(2));
     }
 
-    private static PartialModel readPartial(Entry json, ModelCard card, Encoding encoding) {
+    private static Hurdle readHurdle(Entry json, Encoding encoding) {
+        List<FeatureDefinition> features = readFeatures(json, encoding);
+        return new Hurdle(
+                json.get("name").text(),
+                readModel(json, Task.TIPPED, features, encoding),
+                features,
+                json.get("own_predictor").flag());
+    }
+
+    private static FittedModel readModel(Entry json, Task task, List<FeatureDefinition> features, Encoding encoding) {
+        FittedModel fitted = readFitted(json.get("model"), task, encoding);
+        return fitted.withPartial(json.find("partial_model")
+                .map(partial -> new PartialModel(
+                        readFitted(partial, task, encoding),
+                        readFeatures(partial, encoding),
+                        new PartialEncoding(encoding),
+                        PartialModel.watched(encoding, features, fitted)))
+                .orElse(null));
+    }
+
+    private static List<FeatureDefinition> readFeatures(Entry json, Encoding encoding) {
         List<String> names = json.get("features").list(Entry::text);
-        return new PartialModel(
-                readFitted(json, card.task()),
-                encoding.definitions().stream()
-                        .filter(feature -> names.contains(feature.id()))
-                        .sorted(Comparator.comparingInt(feature -> names.indexOf(feature.id())))
-                        .toList(),
-                new PartialEncoding(encoding),
-                encoding.columnsOf(card.allFeatures()));
+        return encoding.definitions().stream()
+                .filter(feature -> names.contains(feature.id()))
+                .sorted(Comparator.comparingInt(feature -> names.indexOf(feature.id())))
+                .toList();
     }
 
     private static JsonNode writeCounts(TipCounts counts) {
@@ -224,10 +253,10 @@ final class ModelFormat {
         return json;
     }
 
-    private static FittedModel readFitted(Entry json, Task task) {
+    private static FittedModel readFitted(Entry json, Task task, Encoding encoding) {
         return new FittedModel(
                 task,
-                PredictorFormat.read(json.get("predictor")),
+                PredictorFormat.read(json.get("predictor"), encoding),
                 json.get("link").named(name -> Optional.ofNullable(LINKS.get(name))),
                 json.find("range").map(ModelFormat::readRange).orElse(null));
     }

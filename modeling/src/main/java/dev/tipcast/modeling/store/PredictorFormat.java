@@ -2,6 +2,9 @@ package dev.tipcast.modeling.store;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.internal.forecast.BillLine;
+import dev.tipcast.domain.internal.forecast.PlaceTable;
 import dev.tipcast.domain.model.Linear;
 import dev.tipcast.domain.model.PaymentRule;
 import dev.tipcast.domain.model.Predictor;
@@ -21,6 +24,12 @@ final class PredictorFormat {
         } else if (predictor instanceof TreeEnsemble ensemble) {
             json.put("type", "trees").put("base", ensemble.base()).put("single_precision", ensemble.singlePrecision());
             json.set("trees", Nodes.array(ensemble.trees(), PredictorFormat::writeTree));
+            ensemble.start()
+                    .ifPresent(line -> json.putObject("line")
+                            .put("column", line.column())
+                            .put("intercept", line.intercept())
+                            .put("slope", line.slope())
+                            .put("typical_bill", line.typicalBill()));
         } else if (predictor instanceof PaymentRule rule) {
             json.put("type", "payment_rule")
                     .put("payment_column", rule.paymentColumn())
@@ -31,22 +40,22 @@ final class PredictorFormat {
             if (rule.intercepts().length > 0) {
                 json.set("intercepts", Nodes.numbers(rule.intercepts()));
             }
+            PlaceTable table = rule.table();
+            if (table != null) {
+                json.set("table", writeTable(table));
+            }
         } else {
             throw new IllegalStateException("No file format for " + predictor.getClass());
         }
         return json;
     }
 
-    static Predictor read(Entry json) {
+    static Predictor read(Entry json, Encoding encoding) {
         String type = json.get("type").text();
         return switch (type) {
             case "linear" ->
                 new Linear(json.get("intercept").number(), json.get("terms").list(PredictorFormat::readTerm));
-            case "trees" ->
-                new TreeEnsemble(
-                        json.get("base").number(),
-                        json.get("trees").list(PredictorFormat::readTree),
-                        json.get("single_precision").flag());
+            case "trees" -> readTrees(json);
             case "payment_rule" ->
                 new PaymentRule(
                         json.get("payment_column").whole(),
@@ -54,9 +63,45 @@ final class PredictorFormat {
                         json.get("rates").numbers(),
                         json.get("overall_rate").number(),
                         json.get("typical_fare").number(),
-                        json.find("intercepts").map(Entry::numbers).orElse(new double[0]));
+                        json.find("intercepts").map(Entry::numbers).orElse(new double[0]),
+                        json.find("table")
+                                .map(table -> readTable(table, encoding))
+                                .orElse(null));
             default -> throw new Entry.UnknownName(json.path() + " has the unknown type '" + type + "'");
         };
+    }
+
+    private static TreeEnsemble readTrees(Entry json) {
+        TreeEnsemble trees = new TreeEnsemble(
+                json.get("base").number(),
+                json.get("trees").list(PredictorFormat::readTree),
+                json.get("single_precision").flag());
+        return json.find("line")
+                .map(line -> trees.startingFrom(new BillLine(
+                        line.get("column").whole(),
+                        line.get("intercept").number(),
+                        line.get("slope").number(),
+                        line.get("typical_bill").number())))
+                .orElse(trees);
+    }
+
+    private static ObjectNode writeTable(PlaceTable table) {
+        ObjectNode json = Nodes.object().put("coordinates", table.places().coordinates());
+        json.set("columns", Nodes.wholes(table.places().columns()));
+        Arrays.stream(table.keys()).forEach(json.putArray("keys")::add);
+        return json.set("thousandths", Nodes.wholes(table.thousandths()));
+    }
+
+    private static PlaceTable readTable(Entry json, Encoding encoding) {
+        return new PlaceTable(
+                new PlaceTable.Places(
+                        json.get("columns").wholes(),
+                        encoding.columns().size(),
+                        json.get("coordinates").flag()),
+                Arrays.stream(json.get("keys").numbers())
+                        .mapToLong(key -> (long) key)
+                        .toArray(),
+                json.get("thousandths").wholes());
     }
 
     private static ObjectNode writeTerm(Linear.Term term) {

@@ -181,6 +181,9 @@ public final class RecordJson {
     private static ObjectNode view(ViewFigures view) {
         ObjectNode json =
                 of(view.metrics()).put("mean_predicted", view.meanPredicted()).put("mean_actual", view.meanActual());
+        view.ruleName()
+                .ifPresent(
+                        name -> json.put("rule_name", name).set("gains", Nodes.array(view.gains(), RecordJson::gain)));
         return Double.isFinite(view.rule()) ? json.put("rule", view.rule()) : json;
     }
 

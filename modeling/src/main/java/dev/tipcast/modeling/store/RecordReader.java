@@ -123,7 +123,12 @@ final class RecordReader {
                         metrics(view.getValue()),
                         view.getValue().get("mean_predicted").number(),
                         view.getValue().get("mean_actual").number(),
-                        view.getValue().find("rule").map(Entry::number).orElse(Double.NaN)))
+                        view.getValue().find("rule").map(Entry::number).orElse(Double.NaN),
+                        view.getValue().find("rule_name").map(Entry::text),
+                        view.getValue()
+                                .find("gains")
+                                .map(gains -> gains.list(RecordReader::gain))
+                                .orElse(List.of())))
                 .toList();
     }
 

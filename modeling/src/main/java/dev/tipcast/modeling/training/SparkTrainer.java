@@ -96,8 +96,7 @@ public final class SparkTrainer implements Trainer<Dataset<Row>> {
         List<FittedModel> rules = cancelledOnFailure(() -> Pass.forEach(
                 rows,
                 requests,
-                (pass, request) ->
-                        RuleFits.include(pass, (SimpleRule) own(request.algorithm()), examples.encoding(), request)));
+                (pass, request) -> RuleFits.include(pass, (SimpleRule) own(request.algorithm()), examples, request)));
         return rules.stream().map(Fit::of).toList();
     }
 

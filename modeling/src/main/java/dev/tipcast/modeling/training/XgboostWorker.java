@@ -39,6 +39,10 @@ final class XgboostWorker implements Serializable {
             "max_bins", "max_bin",
             "max_split_categories", "max_cat_threshold");
 
+    /** One split, of one category, at full step. A few such rounds part cash from card, which would take dozens of small steps. */
+    private static final Map<String, Object> WARM_UP =
+            Map.of("max_depth", 1, "eta", 1, "colsample_bynode", 1, "max_cat_to_onehot", 10_000);
+
     /** So that a fit that is out of time still gives a model that has learned the main things. */
     private static final int MIN_ROUNDS = 25;
 
@@ -47,6 +51,7 @@ final class XgboostWorker implements Serializable {
     private final Map<String, Object> parameters = new HashMap<>();
     private final int rounds;
     private final int patience;
+    private final int warmUpRounds;
     /** By the wall clock, since the task may have to wait for a core. 0 for none. */
     private final long stopAtMillis;
 
@@ -68,6 +73,9 @@ final class XgboostWorker implements Serializable {
         this.layout = layout;
         rounds = settings.whole("rounds");
         patience = settings.whole("early_stopping_rounds");
+
+        // Any other split at full step would fit noise.
+        warmUpRounds = data.sample().tellsCashApart() ? settings.whole("warm_up_rounds") : 0;
         double seconds = settings.number("max_seconds");
         stopAtMillis = seconds == 0 ? 0 : System.currentTimeMillis() + (long) (1000 * seconds);
         done = data.spark().sparkContext().doubleAccumulator(TaskProgress.ACCUMULATOR);
@@ -79,6 +87,8 @@ final class XgboostWorker implements Serializable {
                 task == Task.TIPPED ? "logloss" : "rmse",
                 "tree_method",
                 "hist",
+                "max_cat_to_onehot",
+                4,
                 "seed",
                 data.seed(),
                 "nthread",
@@ -143,13 +153,16 @@ final class XgboostWorker implements Serializable {
             if (TaskContext.get().isInterrupted()) {
                 throw new CancellationException("The fit was stopped");
             }
+            if (warmUpRounds > 0 && (round == 0 || round == warmUpRounds)) {
+                booster.setParams(round == 0 ? WARM_UP : parameters);
+            }
             booster.update(both[0], round);
             memoryTaken.run();
             done.add(1.0 / rounds);
             booster.evalSet(both, new String[] {"train", "validation"}, round, losses);
             training.add((double) losses[0]);
             validation.add((double) losses[1]);
-            best = patience == 0 || losses[1] < validation.get(best) ? round : best;
+            best = patience == 0 || round < warmUpRounds || losses[1] < validation.get(best) ? round : best;
         }
         return new Boosted(booster.toByteArray("json"), best + 1, training, validation);
     }

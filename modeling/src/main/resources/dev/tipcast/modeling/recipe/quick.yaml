@@ -4,32 +4,35 @@ features: [payment_type, vendor_id, rate_code, trip_type, pickup_zone, dropoff_z
            passenger_count, trip_time_in_secs, trip_distance, speed, pickup_longitude, pickup_latitude,
            dropoff_longitude, dropoff_latitude, direct_distance, fare_amount, fare_per_mile, bill, surcharge,
            mta_tax, tolls_amount, improvement_surcharge, congestion_surcharge, airport_fee, cbd_congestion_fee,
-           route_tip_rate, route_tip_share, route_tip, route_hour_tip_rate, route_hour_tip_share,
-           route_distance_tip_rate, route_distance_tip_share]
+           implied_congestion, route_tip_rate, route_tip_share, route_tip, route_hour_tip_rate,
+           route_hour_tip_share, route_distance_tip_rate, route_distance_tip_share, route_all_tip_rate, route_bill]
 
 # Of very many trips, fit on only as many as improve the validation figures.
 grow_sample: true
+
+# The mean tip is the probability of a tip times the mean of a tip that is left, so the two agree.
+hurdle: true
 
 models:
   - name: xgboost
     task: tipped
     algorithm: xgboost
-    settings: {rounds: 150, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.1, min_child_weight: 10,
-               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
+    settings: {rounds: 120, warm_up_rounds: 2, early_stopping_rounds: 15, max_depth: 7, learning_rate: 0.1,
+               min_child_weight: 10, feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
 
   - name: xgboost-reg
     task: tip_amount
     algorithm: xgboost
-    settings: {rounds: 150, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.07, min_child_weight: 60,
-               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
+    settings: {rounds: 60, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.1, min_child_weight: 20,
+               feature_share: 0.5, l2: 10, learn_missing: false}
 
 # These answer in the best models' place when a caller knows only some of the fields.
 partial_trips:
   tipped:
     algorithm: xgboost
-    settings: {rounds: 40, max_depth: 6, learning_rate: 0.3, min_child_weight: 25, max_trips: 300000,
-               feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
+    settings: {rounds: 50, warm_up_rounds: 2, max_depth: 7, learning_rate: 0.2, min_child_weight: 10,
+               max_trips: 300000, feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
   tip_amount:
     algorithm: xgboost
-    settings: {rounds: 45, early_stopping_rounds: 10, max_depth: 7, learning_rate: 0.2, min_child_weight: 50,
-               feature_share: 0.5, l2: 10, cash_share: 0.1}
+    settings: {rounds: 40, early_stopping_rounds: 0, max_depth: 7, learning_rate: 0.2, min_child_weight: 50,
+               feature_share: 0.5, l2: 10, learn_missing: false}

@@ -35,7 +35,7 @@ public final class FindingsJson {
                         .put("by", segment.by())
                         .put("value", segment.value())
                         .put("rows", segment.trips())
-                        .put("card_only", segments.cardOnly())
+                        .put("card_only", false)
                         .put("mean_tip", segment.meanTip())
                         .put("bias", segment.bias())
                         .put("bias_standard_error", segment.biasError())

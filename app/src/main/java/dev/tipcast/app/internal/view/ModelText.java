@@ -1,6 +1,8 @@
 package dev.tipcast.app.internal.view;
 
 import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.internal.forecast.Hurdle;
+import dev.tipcast.domain.internal.forecast.PlaceTable;
 import dev.tipcast.domain.internal.text.Display;
 import dev.tipcast.domain.internal.text.Table;
 import dev.tipcast.domain.metric.Importance;
@@ -51,6 +53,12 @@ public record ModelText(TipModel model, PrintWriter out) {
                 + card.task().id() + (card.best() ? ", the best of its run" : "") + " ==");
         if (!card.settings().values().isEmpty()) {
             out.println("Settings: " + card.settings());
+        }
+        Hurdle hurdle = model.fitted().hurdle();
+        if (hurdle != null && hurdle.ownPredictor()) {
+            out.println(
+                    "A hurdle model: it gives the mean of a tip that is left, which is multiplied by the probability from "
+                            + hurdle.name() + ".");
         }
         printMetrics(card);
         printArithmetic(model.fitted().predictor());
@@ -106,6 +114,11 @@ public record ModelText(TipModel model, PrintWriter out) {
                                             .definition()
                                             .id(),
                     table);
+            PlaceTable places = rule.table();
+            if (places != null) {
+                out.println("The answer is multiplied by a factor for each of "
+                        + Display.count(places.keys().length, "route") + ".");
+            }
         } else if (predictor instanceof TreeEnsemble ensemble) {
             Table table = new Table(List.of("feature", "share"));
             ensemble.gainShares(model.encoding())
@@ -196,7 +209,11 @@ public record ModelText(TipModel model, PrintWriter out) {
 
     private void printTrees(TreeEnsemble ensemble) {
         out.println();
-        out.println("Trees: each adds one leaf to a base of " + Display.precise(ensemble.base()) + marginNote());
+        out.println("Trees: each adds one leaf to a base of " + Display.precise(ensemble.base()) + marginNote()
+                + ensemble.start()
+                        .map(line -> ", plus " + Display.precise(line.intercept()) + ", plus "
+                                + Display.precise(line.slope()) + " of the bill")
+                        .orElse(""));
         for (int i = 0; i < ensemble.trees().size(); i++) {
             out.println("Tree " + (i + 1));
             new TreeView(ensemble.trees().get(i), model.encoding()).print(0, "  ", out);

@@ -1,12 +1,11 @@
 package dev.tipcast.app.internal.view;
 
 import dev.tipcast.domain.example.PartCounts;
-import dev.tipcast.domain.internal.forecast.View;
+import dev.tipcast.domain.internal.evaluation.ViewTable;
 import dev.tipcast.domain.internal.text.Display;
 import dev.tipcast.domain.internal.text.Table;
 import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.Metrics;
-import dev.tipcast.domain.metric.ViewFigures;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.run.RunResult;
 import dev.tipcast.domain.store.ModelCard;
@@ -51,27 +50,11 @@ public final class RunSummary {
     }
 
     private static void printViews(RunRecord record, PrintWriter out) {
-        List<ViewFigures> tipped =
-                record.best(Task.TIPPED).map(ModelCard::views).orElse(List.of());
-        List<ViewFigures> amount =
-                record.best(Task.TIP_AMOUNT).map(ModelCard::views).orElse(List.of());
-        Table table =
-                new Table(List.of("the best, asked", "AUC", "rule", "R²", "rule", "mean tip", "actual", "in range"));
-        for (int i = 0; i < Math.min(tipped.size(), amount.size()); i++) {
-            ViewFigures tip = amount.get(i);
-            table.add(List.of(
-                    "  " + View.named(tip.view()).map(View::label).orElse(tip.view()),
-                    Display.score(tipped.get(i).metrics().value(Metric.AUC)),
-                    Display.score(tipped.get(i).rule()),
-                    Display.score(tip.metrics().value(Metric.R2)),
-                    Display.score(tip.rule()),
-                    Display.dollars(tip.meanPredicted()),
-                    Display.dollars(tip.meanActual()),
-                    Display.percent(tip.metrics().value(Metric.RANGE_COVERAGE))));
-        }
-        if (!amount.isEmpty()) {
-            out.println();
-            table.print(out);
+        for (ModelCard card : record.models()) {
+            if (card.best() && !card.views().isEmpty()) {
+                out.println();
+                ViewTable.of(card).print(out);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package dev.tipcast.app.internal.view;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.model.Linear;
 import dev.tipcast.domain.model.PaymentRule;
 import dev.tipcast.domain.model.Predictor;
@@ -60,6 +61,10 @@ public final class StoreJson {
 
     private static ObjectNode model(TipModel model, boolean trees) {
         ObjectNode json = RecordJson.of(model.card());
+        Hurdle hurdle = model.fitted().hurdle();
+        if (hurdle != null && hurdle.ownPredictor()) {
+            json.put("hurdle", hurdle.name());
+        }
         Predictor predictor = model.fitted().predictor();
         if (predictor instanceof Linear linear) {
             json.put("intercept", linear.intercept());
@@ -75,6 +80,10 @@ public final class StoreJson {
         } else if (predictor instanceof TreeEnsemble ensemble) {
             ObjectNode importances = json.putObject("importances");
             ensemble.gainShares(model.encoding()).forEach((feature, share) -> importances.put(feature.id(), share));
+            ensemble.start()
+                    .ifPresent(line -> json.putObject("line")
+                            .put("intercept", line.intercept())
+                            .put("slope", line.slope()));
             if (trees) {
                 ArrayNode written = json.put("base", ensemble.base()).putArray("trees");
                 ensemble.trees().forEach(tree -> written.add(new TreeView(tree, model.encoding()).json(0)));

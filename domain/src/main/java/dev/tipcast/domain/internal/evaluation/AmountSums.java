@@ -68,6 +68,10 @@ final class AmountSums implements Serializable {
         return predictions / rows;
     }
 
+    double meanTip() {
+        return tips / rows;
+    }
+
     Metrics metrics() {
         double variation = squaredTips - tips * tips / rows;
         // When all tips are equal, rounding leaves a tiny variation in place of zero.

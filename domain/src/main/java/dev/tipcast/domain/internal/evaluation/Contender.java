@@ -1,22 +1,31 @@
 package dev.tipcast.domain.internal.evaluation;
 
 import dev.tipcast.domain.feature.FeatureDefinition;
+import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.internal.forecast.SimpleRule;
+import dev.tipcast.domain.internal.forecast.View;
 import dev.tipcast.domain.metric.Gain;
 import dev.tipcast.domain.metric.LearningPoint;
+import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.Metrics;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Linear;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.store.ModelCard;
 import dev.tipcast.domain.training.TrainedModel;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A trained model on its way through validation and testing, which fill in its card. Not thread-safe. */
 final class Contender {
+    /** In AUC or R². Few validation trips can be sure of nothing, and that is just when a rule is the safer choice. */
+    private static final double LARGE_LEAD = 0.01;
+
     final String name;
     final Task task;
     final boolean baseline;
@@ -24,7 +33,14 @@ final class Contender {
     final ModelCard.Builder card;
     FittedModel fitted;
     Metrics validation = new Metrics(0, Map.of(), Optional.empty());
+    /** Null when the measurer gives no more than the {@link #validation} metrics. */
+    @Nullable
+    Scorecard onValidation;
+
     boolean best;
+
+    /** For a best model: the strongest rule that knows no more than each kind of caller. */
+    final Map<View, Contender> viewRules = new EnumMap<>(View.class);
 
     /** For a best model that is no rule itself: the payment rule, then the strongest rule that knows no more. */
     List<Contender> rivals = List.of();
@@ -47,6 +63,28 @@ final class Contender {
                 .log(model.fit().log())
                 .learningCurve(curve)
                 .tuning(model.tuning());
+    }
+
+    /** Its features, and those behind its probability. */
+    List<FeatureDefinition> known() {
+        Hurdle hurdle = fitted.hurdle();
+        return hurdle == null
+                ? features
+                : Stream.concat(features.stream(), hurdle.features().stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** Whether it is ahead of the other on the validation trips by more than chance, or by much. */
+    boolean clearlyBeats(Contender other) {
+        Metric metric = Metric.headline(task);
+        if (validation.value(metric) - other.validation.value(metric) > LARGE_LEAD) {
+            return true;
+        }
+        return onValidation != null
+                && other.onValidation != null
+                && onValidation.gainsOver(other.onValidation, task).stream()
+                        .anyMatch(gain -> !gain.cardOnly() && gain.low() > 0);
     }
 
     /** Whether its card shows its errors on the training trips, as a regression's summary does. */

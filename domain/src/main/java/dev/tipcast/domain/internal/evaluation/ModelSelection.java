@@ -2,11 +2,14 @@ package dev.tipcast.domain.internal.evaluation;
 
 import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.forecast.Forecaster;
 import dev.tipcast.domain.internal.forecast.Features;
+import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.internal.forecast.PartialEncoding;
 import dev.tipcast.domain.internal.forecast.RunContent;
 import dev.tipcast.domain.internal.forecast.SimpleRule;
+import dev.tipcast.domain.internal.forecast.View;
 import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.LearningPoint;
 import dev.tipcast.domain.metric.Measurer;
@@ -27,11 +30,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Ranks and calibrates trained models on the validation trips, and only then measures them on the test trips. */
 public final class ModelSelection {
+    private static final Comparator<Contender> RANKING = Comparator.<Contender, Task>comparing(model -> model.task)
+            .thenComparingDouble(model -> -model.validation.value(Metric.headline(model.task)))
+            // The loss settles ties, and the cases where the headline metric is undefined.
+            .thenComparingDouble(
+                    model -> model.validation.value(model.task == Task.TIPPED ? Metric.LOG_LOSS : Metric.RMSE));
+
     private final Evaluator evaluator;
     private final Encoding encoding;
 
@@ -54,15 +63,20 @@ public final class ModelSelection {
                 .map(model ->
                         new Contender(model, curves.getOrDefault(model.spec().name(), List.of())))
                 .collect(Collectors.toCollection(ArrayList::new));
-        evaluator.validate(all);
-        all.sort(Comparator.<Contender, Task>comparing(model -> model.task)
-                .thenComparingDouble(model -> -model.validation.value(Metric.headline(model.task)))
-                // The loss settles ties, and the cases where the headline metric is undefined.
-                .thenComparingDouble(
-                        model -> model.validation.value(model.task == Task.TIPPED ? Metric.LOG_LOSS : Metric.RMSE)));
-        for (Task task : Task.values()) {
-            choose(all, task, partial);
+        List<Contender> hurdled =
+                all.stream().filter(model -> model.fitted.hurdle() != null).toList();
+        evaluator.validate(
+                all.stream().filter(model -> !hurdled.contains(model)).toList());
+        Contender tipped = choose(all, Task.TIPPED, partial);
+
+        hurdled.forEach(model -> model.fitted = model.fitted.withHurdle(hurdle(tipped, true)));
+        evaluator.validate(hurdled);
+        Contender amount = choose(all, Task.TIP_AMOUNT, partial);
+        if (amount.baseline && !hurdled.isEmpty()) {
+            amount.fitted = amount.fitted.withHurdle(hurdle(tipped, false));
         }
+
+        all.sort(RANKING);
         evaluator.calibrate(all);
         evaluator.test(all);
         return all.stream()
@@ -79,33 +93,43 @@ public final class ModelSelection {
                 .toList();
     }
 
-    /** The best is a baseline only when nothing else was trained for the task. */
-    private void choose(List<Contender> ranked, Task task, List<TrainedModel> partial) {
-        Contender best = ranked.stream()
-                .filter(model -> model.task == task)
-                .min(Comparator.comparing(model -> model.baseline))
-                .orElseThrow();
-        best.best = true;
-        if (best.baseline) {
-            return;
+    private static Hurdle hurdle(Contender tipped, boolean ownPredictor) {
+        return new Hurdle(tipped.name, tipped.fitted, tipped.features, ownPredictor);
+    }
+
+    /** The recipe's best model, unless there is none or a rule that knows no more clearly beats it. */
+    private Contender choose(List<Contender> all, Task task, List<TrainedModel> partial) {
+        List<Contender> ranked =
+                all.stream().filter(model -> model.task == task).sorted(RANKING).toList();
+        Contender best =
+                ranked.stream().filter(model -> !model.baseline).findFirst().orElse(ranked.get(0));
+        if (!best.baseline) {
+            Set<Field> fields = Features.needs(encoding.definitions());
+            List<FeatureDefinition> known = best.known();
+            Contender strongest = firstRule(ranked, rule -> Features.knowsNoMore(rule.features, known, fields));
+            if (strongest.clearlyBeats(best)) {
+                best = strongest;
+            } else {
+                best.rivals = List.of(
+                        firstRule(ranked, rule -> rule.name.equals(SimpleRule.PAYMENT_RULE.modelName(task))),
+                        strongest);
+            }
         }
-        partial.stream()
-                .filter(model -> model.spec().task() == task)
-                .forEach(model -> best.fitted = best.fitted.withPartial(new PartialModel(
-                        model.model(),
+        best.best = true;
+        for (View view : View.values()) {
+            best.viewRules.put(
+                    view, firstRule(ranked, rule -> view.fields().containsAll(Features.reads(rule.features))));
+        }
+        for (TrainedModel model : partial) {
+            if (model.spec().task() == task) {
+                best.fitted = best.fitted.withPartial(new PartialModel(
+                        model.model().withHurdle(null),
                         model.request().allFeatures(),
                         new PartialEncoding(encoding),
-                        encoding.columnsOf(best.features))));
-        Set<Field> fields = Features.needs(encoding.definitions());
-        best.rivals = List.of(
-                baselines(ranked, task)
-                        .filter(rule -> rule.name.equals(SimpleRule.PAYMENT_RULE.modelName(task)))
-                        .findFirst()
-                        .orElseThrow(),
-                baselines(ranked, task)
-                        .filter(rule -> Features.knowsNoMore(rule.features, best.features, fields))
-                        .findFirst()
-                        .orElseThrow());
+                        PartialModel.watched(encoding, best.features, best.fitted)));
+            }
+        }
+        return best;
     }
 
     /** The run with the curves of its classifiers, which a store does not keep. */
@@ -132,13 +156,22 @@ public final class ModelSelection {
                 models);
     }
 
-    private static Stream<Contender> baselines(List<Contender> ranked, Task task) {
-        return ranked.stream().filter(model -> model.task == task && model.baseline);
+    /** Every run has the constant and the payment rule. */
+    private static Contender firstRule(List<Contender> ranked, Predicate<Contender> wanted) {
+        return ranked.stream()
+                .filter(model -> model.baseline)
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Map<String, FittedModel> baselinesByName(List<Contender> ranked, Task task) {
         Map<String, FittedModel> byName = new LinkedHashMap<>();
-        baselines(ranked, task).forEach(rule -> byName.put(rule.name, rule.fitted.withDistribution(null)));
+        ranked.stream()
+                .filter(model -> model.task == task && model.baseline)
+                .forEach(rule -> byName.put(
+                        rule.name,
+                        rule.fitted.withDistribution(null).withPartial(null).withHurdle(null)));
         return byName;
     }
 }

@@ -19,16 +19,16 @@ import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Task;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** Measures in three passes: two over the validation trips, and one over the test trips. */
+/** Measures many models at once: each of its steps is one pass over the validation trips or the test trips. */
 final class PassEvaluator extends Evaluator {
     private static final int MASKED_COPIES = 2;
 
@@ -71,7 +71,7 @@ final class PassEvaluator extends Evaluator {
     void validate(List<Contender> all) {
         Batch batch = new Batch();
         for (Contender model : all) {
-            includeValidation(batch, model);
+            includeValidation(batch, model, Scorecard.JACKKNIFE_GROUPS);
             if (model.task == Task.TIP_AMOUNT) {
                 batch.then(
                         ErrorSpread.range(batch.pass, VALIDATION, model.fitted, encoding),
@@ -87,9 +87,9 @@ final class PassEvaluator extends Evaluator {
         for (Contender model :
                 all.stream().filter(each -> each.task == Task.TIP_AMOUNT).toList()) {
             // Only now does it have a range to be measured by.
-            includeValidation(batch, model);
+            includeValidation(batch, model, 1);
             if (model.best || !model.baseline) {
-                TipCells cells = new TipCells(encoding, model.features);
+                TipCells cells = new TipCells(encoding, model.features, model.fitted.hurdle() != null);
                 batch.then(
                         batch.pass.include(
                                 tipCounts(model.fitted, cells, encoding), counts -> new TipDistribution(cells, counts)),
@@ -100,10 +100,14 @@ final class PassEvaluator extends Evaluator {
     }
 
     /** As the model was ranked, and so without one for partly known trips. */
-    private void includeValidation(Batch batch, Contender model) {
+    private void includeValidation(Batch batch, Contender model, int groups) {
         batch.then(
-                Scorecard.include(batch.pass, VALIDATION, Forecaster.of(encoding, model.fitted.withPartial(null)), 1),
-                scores -> model.validation = scores.metrics(model.task));
+                Scorecard.include(
+                        batch.pass, VALIDATION, Forecaster.of(encoding, model.fitted.withPartial(null)), groups),
+                scores -> {
+                    model.onValidation = scores;
+                    model.validation = scores.metrics(model.task);
+                });
     }
 
     /** The shares of the bill that like trips left: as they are, and with fields hidden. */
@@ -111,11 +115,11 @@ final class PassEvaluator extends Evaluator {
         return Summary.<Example, TipCounts>of(
                         TipCounts.class,
                         TipCounts::new,
-                        (counts, example) ->
-                                counts.add(cells, example.input(), model.predict(example.input()), example.tip()))
+                        (counts, example) -> counts.add(cells, model, example.input(), example.tip()))
                 .<CachedExample>fromEach(cached -> {
                     List<Example> seen = new ArrayList<>(List.of(cached.example()));
-                    for (int copy = 0; cached.carriesTrip() && copy < MASKED_COPIES; copy++) {
+                    boolean counted = model.hurdle() == null || cached.example().tip() > 0;
+                    for (int copy = 0; counted && cached.carriesTrip() && copy < MASKED_COPIES; copy++) {
                         Example masked = cached.seenAs(
                                 Masking.hide(cached.trip(), cached.example().draw(), copy), encoding);
                         // Whole trips must not share their cells with copies that a model answers worse.
@@ -140,7 +144,8 @@ final class PassEvaluator extends Evaluator {
                 together -> best.forEach(model -> scores.put(model, together)));
         for (Contender model : all) {
             if (!model.best) {
-                boolean rival = best.stream().anyMatch(other -> other.rivals.contains(model));
+                boolean rival = best.stream()
+                        .anyMatch(other -> other.rivals.contains(model) || other.viewRules.containsValue(model));
                 batch.then(
                         Scorecard.include(
                                 batch.pass,
@@ -155,20 +160,25 @@ final class PassEvaluator extends Evaluator {
             }
             if (!model.rivals.isEmpty()) {
                 batch.then(
-                        Permutations.include(batch.pass, examples, model.fitted.withDistribution(null), model.features),
+                        Permutations.include(batch.pass, examples, model.fitted.withDistribution(null), model.known()),
                         model.card::importances);
             }
         }
-        for (View view : View.values()) {
-            batch.then(
-                    ViewScores.include(batch.pass, examples.counts().test(), served, view),
-                    byTask -> best.forEach(model -> Optional.ofNullable(byTask.get(model.task))
-                            .filter(figures -> figures.metrics().rows() > 0)
-                            .ifPresent(model.card::addViews)));
+        Map<View, Scorecard> views = new EnumMap<>(View.class);
+        for (View view : List.of(View.AT_PICKUP, View.BEFORE_PAYING)) {
+            batch.then(Scorecard.include(batch.pass, TEST, served, view), hidden -> views.put(view, hidden));
         }
         batch.run();
         scores.forEach((model, own) -> {
             model.card.test(own.assessment(model.task));
+            model.viewRules.forEach((view, rule) -> {
+                Scorecard seen = views.getOrDefault(view, own);
+                // Examples from a caller's own maker carry no trips to hide fields of.
+                if (seen.metrics(model.task).rows() > 0) {
+                    model.card.addViews(
+                            seen.figures(view, model.task, rule.name, Objects.requireNonNull(scores.get(rule))));
+                }
+            });
             if (!model.rivals.isEmpty()) {
                 model.gained(rule -> own.gainsOver(Objects.requireNonNull(scores.get(rule)), model.task));
             }

@@ -73,6 +73,9 @@ final class PortEvaluator<T> extends Evaluator {
 
     private static <R> void each(
             List<Contender> models, Function<List<FittedModel>, List<R>> pass, BiConsumer<Contender, R> take) {
+        if (models.isEmpty()) {
+            return;
+        }
         List<R> results = pass.apply(models.stream().map(model -> model.fitted).toList());
         IntStream.range(0, results.size()).forEach(i -> take.accept(models.get(i), results.get(i)));
     }

@@ -59,6 +59,10 @@ final class ProbabilitySums implements Serializable {
         return Arrays.stream(binProbabilities).sum() / ranks.total();
     }
 
+    double tipRate() {
+        return (double) Arrays.stream(binTipped).sum() / ranks.total();
+    }
+
     Metrics metrics() {
         double rows = (double) ranks.total();
         long tipped = Arrays.stream(binTipped).sum();

@@ -3,6 +3,7 @@ package dev.tipcast.domain.internal.evaluation;
 import dev.tipcast.domain.example.Slice;
 import dev.tipcast.domain.forecast.Forecaster;
 import dev.tipcast.domain.internal.forecast.CachedExample;
+import dev.tipcast.domain.internal.forecast.View;
 import dev.tipcast.domain.internal.summary.Breakdown;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.internal.summary.Summary;
@@ -11,13 +12,16 @@ import dev.tipcast.domain.metric.Difference;
 import dev.tipcast.domain.metric.Gain;
 import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.Metrics;
+import dev.tipcast.domain.metric.ViewFigures;
 import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.trip.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +57,31 @@ public final class Scorecard {
                 SUMMARY.<CachedExample>from(cached -> Outcome.of(forecaster, cached.example(), groups))
                         .where(cached -> cached.isIn(slice)),
                 Scorecard::new);
+    }
+
+    /** The same, in its {@link #JACKKNIFE_GROUPS}, with the fields hidden that some caller does not know. */
+    static Supplier<Scorecard> include(Pass<CachedExample> pass, Slice slice, Forecaster forecaster, View view) {
+        Set<Field> known = view.fields();
+        return pass.include(
+                SUMMARY.<CachedExample>from(cached -> Outcome.of(
+                                forecaster,
+                                cached.seenAs(cached.trip().knowingOnly(known, column -> true), forecaster.encoding()),
+                                JACKKNIFE_GROUPS))
+                        .where(cached -> cached.isIn(slice) && cached.carriesTrip()),
+                Scorecard::new);
+    }
+
+    /** As the figures of a view, beside those of its rule on the same trips. */
+    ViewFigures figures(View view, Task task, String ruleName, Scorecard rule) {
+        Scores total = all.total();
+        return new ViewFigures(
+                view.id(),
+                total.metrics(task),
+                total.meanPrediction(task),
+                total.meanActual(task),
+                rule.metrics(task).value(Metric.headline(task)),
+                Optional.of(ruleName),
+                gainsOver(rule, task));
     }
 
     public Metrics metrics(Task task) {

@@ -67,4 +67,8 @@ public final class Scores implements Mergeable<Scores> {
     double meanPrediction(Task task) {
         return task == Task.TIPPED ? probabilities.meanPrediction() : amounts.meanPrediction();
     }
+
+    double meanActual(Task task) {
+        return task == Task.TIPPED ? probabilities.tipRate() : amounts.meanTip();
+    }
 }

@@ -6,7 +6,7 @@ import java.io.Serializable;
 /**
  * A model's errors on the trips that share one value, such as a vendor.
  *
- * @param by {@code vendor}, {@code rate_code}, {@code borough}, {@code fare_band} or {@code hour}
+ * @param by {@code payment_type}, {@code vendor}, {@code rate_code}, {@code borough}, {@code fare_band} or {@code hour}
  * @param label such as "fares of $50 or more"
  * @param meanTip dollars
  * @param bias the mean of the predicted less the actual tips, in dollars

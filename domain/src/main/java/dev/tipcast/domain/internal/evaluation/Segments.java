@@ -12,10 +12,9 @@ import java.util.stream.Stream;
 /**
  * The errors of one model, on all of the trips that were looked at and on each segment of them.
  *
- * @param cardOnly whether those are the card trips alone, as they are wherever there are some
  * @param parts the biased ones first, worst first; then those with too narrow a range; then the others, as given
  */
-public record Segments(String model, boolean cardOnly, Segment whole, List<Segment> parts) implements Serializable {
+public record Segments(String model, Segment whole, List<Segment> parts) implements Serializable {
     /** Fewer trips than this make no segment. */
     public static final int FEWEST_TRIPS = 50;
 
@@ -31,7 +30,7 @@ public record Segments(String model, boolean cardOnly, Segment whole, List<Segme
 
     /** In a few sentences. */
     public List<String> findings() {
-        String trips = Display.count(whole.trips(), cardOnly ? "card trip" : "trip");
+        String trips = Display.count(whole.trips(), "trip");
         if (parts.isEmpty()) {
             return List.of("The " + trips + " are too few, or too much alike, to tell where " + model + " is wrong.");
         }

@@ -6,7 +6,6 @@ import dev.tipcast.domain.example.Slice;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.internal.trip.TripBytes;
 import dev.tipcast.domain.trip.Field;
-import dev.tipcast.domain.trip.PaymentGroup;
 import dev.tipcast.domain.trip.Trip;
 import java.nio.ByteBuffer;
 import java.util.Collection;
@@ -71,12 +70,13 @@ public final class CachedExample {
         return trip;
     }
 
-    /** The example of the same trip and tip, as someone sees it who knows only this much of it. */
+    /** The example of the same trip and tip, as someone sees it who knows only this much of it. It stays a card trip
+     * if it was one. */
     public Example seenAs(Trip known, Encoding encoding) {
         return new Example(
                 example().part(),
                 example().draw(),
-                PaymentGroup.of(known),
+                example().payment(),
                 example().tip(),
                 (float) known.number(Field.FARE_AMOUNT),
                 encoding.encode(known));

@@ -6,6 +6,7 @@ import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.feature.FeatureProvider;
 import dev.tipcast.domain.recipe.Recipe;
 import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.trip.Trip;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -107,5 +108,27 @@ public final class Features {
         return columns(Stream.concat(recipe.models().stream(), recipe.partialModels().stream())
                 .flatMap(model -> model.allFeatures().stream())
                 .toList());
+    }
+
+    /** Those of them that say where a trip went: the zones or, without any, the coordinates. */
+    public static List<Feature> places(Collection<? extends FeatureDefinition> features) {
+        List<Feature> zones = Stream.of(Feature.PICKUP_ZONE, Feature.DROPOFF_ZONE)
+                .filter(features::contains)
+                .toList();
+        return zones.isEmpty()
+                ? EnumSet.range(Feature.PICKUP_LONGITUDE, Feature.DROPOFF_LATITUDE).stream()
+                        .filter(features::contains)
+                        .toList()
+                : zones;
+    }
+
+    /** Whether the trip gives all that the feature needs, if only as "none". */
+    public static boolean isKnown(FeatureDefinition feature, Trip trip) {
+        for (Field field : feature.needs()) {
+            if (!trip.knows(field)) {
+                return false;
+            }
+        }
+        return feature.columns().isEmpty() || feature.columns().stream().allMatch(trip::knowsColumn);
     }
 }

@@ -3,16 +3,50 @@ package dev.tipcast.domain.internal.forecast;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Hides fields of a trip at random, so that a model meets every kind of caller, and the likely kinds most often. */
 public final class Masking {
-    /** For each kind of caller, how often it is drawn; the rest know a random share of the fields. */
-    private static final double AT_PICKUP = 0.28;
+    /** The kinds of caller, and how often each is drawn. */
+    private enum Caller {
+        AT_PICKUP(0.28),
+        BEFORE_PAYING(0.24),
+        FARE_AND_PAYMENT(0.12),
+        /** Knows one of {@link Masking#SOLE_GROUPS}, and little else. Left to chance, too few would for trees to learn from. */
+        ONE_THING(0.18),
+        /** Knows a random share of the fields. */
+        ANYONE(0.18);
 
-    private static final double BEFORE_PAYING = 0.3;
-    private static final double FARE_AND_PAYMENT = 0.15;
+        private static final Caller[] ALL = values();
+
+        private final double share;
+
+        Caller(double share) {
+            this.share = share;
+        }
+
+        static Caller drawn(double draw) {
+            double below = 0;
+            for (Caller caller : ALL) {
+                below += caller.share;
+                if (draw < below) {
+                    return caller;
+                }
+            }
+            return ANYONE;
+        }
+
+        /** The chance of knowing a group for which the kind has no chance of its own. */
+        double knownShare(double draw) {
+            return switch (this) {
+                case FARE_AND_PAYMENT -> Math.max(0, 1.4 * draw - 0.4); // They often send nothing else.
+                case ONE_THING -> 0.05;
+                default -> draw * draw; // More send few fields than many.
+            };
+        }
+    }
 
     /** How often such a caller lacks a field that others of the kind have. */
     private static final double FORGETS = 0.1;
@@ -68,12 +102,24 @@ public final class Masking {
 
         /** NaN stands for the caller's random share. */
         Group(double atPickup, double beforePaying, double fareAndPayment, Field... fields) {
-            this.chances = new double[] {atPickup, beforePaying, fareAndPayment, Double.NaN};
+            this.chances = new double[] {atPickup, beforePaying, fareAndPayment, Double.NaN, Double.NaN};
             this.fields = fields;
         }
     }
 
     private static final Group[] GROUPS = Group.values();
+
+    /** Each as often as it is listed. A zone has the most values to learn. */
+    private static final List<Group> SOLE_GROUPS = List.of(
+            Group.DISTANCE,
+            Group.DISTANCE,
+            Group.DURATION,
+            Group.DURATION,
+            Group.ORIGIN,
+            Group.ORIGIN,
+            Group.ORIGIN,
+            Group.DESTINATION,
+            Group.FARE);
 
     private Masking() {}
 
@@ -84,17 +130,13 @@ public final class Masking {
      */
     public static Trip hide(Trip trip, float draw, int copy) {
         SplittableRandom random = new SplittableRandom(((long) Float.floatToIntBits(draw) << 8) + copy);
-        double kind = random.nextDouble();
-        int caller = kind < AT_PICKUP
-                ? 0
-                : kind < AT_PICKUP + BEFORE_PAYING ? 1 : kind < AT_PICKUP + BEFORE_PAYING + FARE_AND_PAYMENT ? 2 : 3;
-        // Callers with the fare and the payment often send nothing else, and others more often send few fields than
-        // many.
-        double drawn = random.nextDouble();
-        double share = caller == 2 ? Math.max(0, 1.4 * drawn - 0.4) : drawn * drawn;
+        Caller caller = Caller.drawn(random.nextDouble());
+        double share = caller.knownShare(random.nextDouble());
+        Group sole = caller == Caller.ONE_THING ? SOLE_GROUPS.get(random.nextInt(SOLE_GROUPS.size())) : null;
         Set<Field> known = EnumSet.noneOf(Field.class);
         for (Group group : GROUPS) {
-            if (random.nextDouble() < (Double.isNaN(group.chances[caller]) ? share : group.chances[caller])) {
+            double chance = group.chances[caller.ordinal()];
+            if (group == sole || random.nextDouble() < (Double.isNaN(chance) ? share : chance)) {
                 boolean oneByOne = group == Group.CHARGES && random.nextDouble() < SOME_CHARGES;
                 for (Field field : group.fields) {
                     if (!oneByOne || random.nextBoolean()) {
@@ -109,7 +151,7 @@ public final class Masking {
         if (known.contains(Field.PICKUP_LATITUDE) && known.contains(Field.DROPOFF_LATITUDE)) {
             known.add(Field.DIRECT_DISTANCE);
         }
-        double columnShare = caller < 2 ? 0.7 : share;
+        double columnShare = caller == Caller.AT_PICKUP || caller == Caller.BEFORE_PAYING ? 0.7 : share;
         return trip.knowingOnly(known, column -> random.nextDouble() < columnShare);
     }
 }

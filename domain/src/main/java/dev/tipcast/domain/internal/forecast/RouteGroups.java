@@ -8,8 +8,8 @@ import dev.tipcast.domain.trip.Trip;
  * number, which stored models depend on.
  */
 public final class RouteGroups {
-    /** The whole route, its two hours, its length. */
-    public static final int GROUPINGS = 3;
+    /** The grouping that counts a route's trips of every payment type. Those before it count its card trips: all, by hour, by length. */
+    public static final int ALL_PAYMENTS = 3;
 
     /** Stands for a group that a trip's fields do not tell. */
     public static final int NO_GROUP = -1;
@@ -22,14 +22,20 @@ public final class RouteGroups {
     /** The trip's group in each grouping, from the indexes of its zones in the encoding, which may be NaN. */
     public static int[] groups(float pickup, float dropoff, Trip trip) {
         if (!(pickup < ZONES && dropoff < ZONES)) {
-            return new int[] {NO_GROUP, NO_GROUP, NO_GROUP};
+            return new int[] {NO_GROUP, NO_GROUP, NO_GROUP, NO_GROUP};
         }
         int route = ((int) pickup) * ZONES + (int) dropoff;
         return new int[] {
             group(0, route, 0),
             group(1, route, trip.number(Field.PICKUP_HOUR) / 2),
-            group(2, route, trip.number(Field.TRIP_DISTANCE) * 5)
+            group(2, route, trip.number(Field.TRIP_DISTANCE) * 5),
+            group(ALL_PAYMENTS, route, 0)
         };
+    }
+
+    /** Whether the group is of {@link #ALL_PAYMENTS}. */
+    public static boolean isOfAllPayments(int group) {
+        return group >= group(ALL_PAYMENTS, 0, 0);
     }
 
     private static int group(int grouping, int route, double part) {

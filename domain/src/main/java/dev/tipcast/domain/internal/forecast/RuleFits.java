@@ -1,6 +1,7 @@
 package dev.tipcast.domain.internal.forecast;
 
 import dev.tipcast.domain.example.Example;
+import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.example.Slice;
 import dev.tipcast.domain.feature.EncodedColumn;
 import dev.tipcast.domain.feature.Encoding;
@@ -22,10 +23,19 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Fits any number of {@link SimpleRule}s in one pass, from sums for each payment type. */
+/** Fits any number of {@link SimpleRule}s in one pass, from sums for each payment type and place. */
 public final class RuleFits {
     /** Shares of the bill are counted in whole percent, up to this. */
     private static final int MAX_PERCENT = 100;
+
+    /** Bounds the tables that reach the driver, as for the tip history. */
+    private static final double MOST_TABLED_TRIPS = 700_000;
+
+    /** How many trips a table's base weighs beside a route's own. */
+    private static final double PRIOR_TRIPS = 10;
+
+    /** Routes differ far more in dollars than in habits, so without the fare a route's own trips count for more. */
+    private static final double PRIOR_TRIPS_FOR_DOLLARS = 2;
 
     private RuleFits() {}
 
@@ -54,54 +64,74 @@ public final class RuleFits {
 
     /** Adds the fit of a rule to a pass. */
     public static Supplier<FittedModel> include(
-            Pass<CachedExample> pass, SimpleRule rule, Encoding encoding, FitRequest request) {
+            Pass<CachedExample> pass, SimpleRule rule, Examples<?> examples, FitRequest request) {
         Task task = request.task();
         Slice slice = request.slice();
-        PaymentRule shape = shape(encoding, request.features());
+        PaymentRule shape = shape(examples.encoding(), request.features());
+        PlaceTable.Places places = PlaceTable.Places.of(examples.encoding(), request.features());
+        double tabled = places.columns().length == 0
+                ? 0
+                : MOST_TABLED_TRIPS / examples.counts().fitted();
+        Summary<Example, Breakdown<Integer, TypeSums>> byType = Summary.<Example, TypeSums>of(
+                        TypeSums.class,
+                        TypeSums::new,
+                        (sums, example) -> sums.add(shape.multiplier(example.input()), task.label(example.tip())))
+                .groupBy(Integer.class, example -> shape.rateIndex(example.input()))
+                .where(example -> rule != SimpleRule.TIPPED_LINE || example.tip() > 0);
+        Summary<Example, PlaceSums> byPlace = Summary.<Example, PlaceSums>of(
+                        PlaceSums.class,
+                        PlaceSums::new,
+                        (sums, example) -> sums.add(
+                                places.key(example.input(), shape.rateIndex(example.input())),
+                                shape.multiplier(example.input()),
+                                task.label(example.tip())))
+                .where(example -> example.draw() < tabled);
         return pass.include(
-                Summary.<Example, TypeSums>of(
-                                TypeSums.class,
-                                TypeSums::new,
-                                (sums, example) ->
-                                        sums.add(shape.multiplier(example.input()), task.label(example.tip())))
-                        .groupBy(Integer.class, example -> shape.rateIndex(example.input()))
-                        .from(CachedExample::example)
-                        .where(example -> example.isIn(slice)),
-                byType -> new FittedModel(task, predictor(rule, shape, byType), Link.IDENTITY, null));
+                byType.and(byPlace).from(CachedExample::example).where(example -> example.isIn(slice)),
+                sums -> new FittedModel(task, predictor(rule, task, shape, places, sums), Link.IDENTITY, null));
     }
 
-    private static Predictor predictor(SimpleRule rule, PaymentRule shape, Breakdown<Integer, TypeSums> byType) {
-        TypeSums all = byType.total();
+    private static Predictor predictor(
+            SimpleRule rule,
+            Task task,
+            PaymentRule shape,
+            PlaceTable.Places places,
+            Summary.Both<Breakdown<Integer, TypeSums>, PlaceSums> sums) {
+        TypeSums all = sums.first().total();
         if (rule == SimpleRule.CONSTANT) {
-            return new Linear(rate(rule, all), List.of());
+            return new Linear(rate(rule, shape, all), List.of());
         }
         List<TypeSums> known = IntStream.range(0, shape.rates().length)
-                .mapToObj(byType::get)
-                .map(sums -> sums.line.slopeThroughOrigin().isPresent() ? sums : all)
+                .mapToObj(sums.first()::get)
+                .map(type -> type.line.slopeThroughOrigin().isPresent() ? type : all)
                 .toList();
-        boolean lines = rule == SimpleRule.BILL_LINE || rule == SimpleRule.LIKE_FOR_LIKE;
+        List<LineSums> lines = known.stream().map(type -> type.line).toList();
+        double priorTrips = task == Task.TIP_AMOUNT && shape.fareColumn() < 0 ? PRIOR_TRIPS_FOR_DOLLARS : PRIOR_TRIPS;
         return new PaymentRule(
                 shape.paymentColumn(),
                 shape.fareColumn(),
-                known.stream().mapToDouble(sums -> rate(rule, sums)).toArray(),
-                rate(rule, all),
+                known.stream().mapToDouble(type -> rate(rule, shape, type)).toArray(),
+                rate(rule, shape, all),
                 shape.typicalFare(),
-                lines
-                        ? known.stream()
-                                .mapToDouble(sums -> sums.line.intercept())
-                                .toArray()
-                        : new double[0]);
+                isLine(rule, shape)
+                        ? lines.stream().mapToDouble(LineSums::intercept).toArray()
+                        : new double[0],
+                places.columns().length == 0 ? null : sums.second().table(places, lines, priorTrips));
     }
 
-    private static double rate(SimpleRule rule, TypeSums sums) {
-        return switch (rule) {
-            case CONSTANT, PAYMENT_RULE -> sums.line.slopeThroughOrigin().orElse(0);
-            case BILL_LINE, LIKE_FOR_LIKE -> sums.line.slope();
-            case BILL_SHARE ->
-                IntStream.rangeClosed(0, MAX_PERCENT)
-                                .reduce(0, (best, next) -> sums.percents[next] > sums.percents[best] ? next : best)
-                        / 100.0;
-        };
+    private static boolean isLine(SimpleRule rule, PaymentRule shape) {
+        return shape.fareColumn() >= 0 && rule != SimpleRule.PAYMENT_RULE && rule != SimpleRule.BILL_SHARE;
+    }
+
+    private static double rate(SimpleRule rule, PaymentRule shape, TypeSums sums) {
+        if (rule == SimpleRule.BILL_SHARE) {
+            return IntStream.rangeClosed(0, MAX_PERCENT)
+                            .reduce(0, (best, next) -> sums.percents[next] > sums.percents[best] ? next : best)
+                    / 100.0;
+        }
+        return isLine(rule, shape)
+                ? sums.line.slope()
+                : sums.line.slopeThroughOrigin().orElse(0);
     }
 
     /** The rule with its columns, and with every rate still zero. */
@@ -109,7 +139,7 @@ public final class RuleFits {
         List<EncodedColumn> columns = encoding.columns();
         int payment = features.contains(Feature.PAYMENT_TYPE) ? encoding.columnOf(Feature.PAYMENT_TYPE) : -1;
         int money = features.stream()
-                .filter(feature -> !feature.categorical())
+                .filter(feature -> feature == Feature.BILL || feature == Feature.FARE_AMOUNT)
                 .mapToInt(encoding::columnOf)
                 .findFirst()
                 .orElse(-1);

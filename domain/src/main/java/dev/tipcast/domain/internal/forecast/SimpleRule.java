@@ -22,7 +22,17 @@ public enum SimpleRule implements Algorithm {
     /** The commonest share of the bill, for each payment type. */
     BILL_SHARE("bill-share", "bill-share", "the commonest share of the bill"),
     /** The line again, on no more than a recipe knows that lacks the payment type or part of the bill. */
-    LIKE_FOR_LIKE("like-for-like", "bill-line", "a line on what it knows");
+    LIKE_FOR_LIKE("like-for-like", "bill-line", "a line on what it knows"),
+    /** The tip rate or the line on the bill, for each payment type, times a factor for each route. */
+    ROUTE_TABLE("route-table", "route-table", "a table by payment type and route"),
+    /** For a driver before paying: a least-squares line on the fare. */
+    FARE_LINE("fare-line", "bill-line", "a line on the fare"),
+    /** That line, times a factor for each route. */
+    FARE_TABLE("fare-table", "route-table", "a table by route and fare"),
+    /** For a dispatcher: the tip rate, or the mean tip, of each route. */
+    PICKUP_TABLE("pickup-table", "route-table", "a table by route"),
+    /** A line on the bill through the tipped trips alone. It is not ranked: hurdle models start from it. */
+    TIPPED_LINE("tipped-line", "tipped-line", "a line through the tips that were left");
 
     private final String stem;
     private final String id;
@@ -59,15 +69,19 @@ public enum SimpleRule implements Algorithm {
         return task == Task.TIPPED ? stem : stem + "-reg";
     }
 
-    /** What it may know for this task, unless a recipe knows less. */
+    /** What it may know for this task, unless a recipe knows less. A table also knows the places. */
     public List<Feature> features(Task task) {
         return switch (this) {
-            case CONSTANT -> List.of();
+            case CONSTANT, PICKUP_TABLE -> List.of();
             case PAYMENT_RULE ->
                 task == Task.TIPPED
                         ? List.of(Feature.PAYMENT_TYPE)
                         : List.of(Feature.PAYMENT_TYPE, Feature.FARE_AMOUNT);
             case BILL_LINE, BILL_SHARE, LIKE_FOR_LIKE -> List.of(Feature.PAYMENT_TYPE, Feature.BILL);
+            case ROUTE_TABLE ->
+                task == Task.TIPPED ? List.of(Feature.PAYMENT_TYPE) : List.of(Feature.PAYMENT_TYPE, Feature.BILL);
+            case FARE_LINE, FARE_TABLE -> List.of(Feature.FARE_AMOUNT);
+            case TIPPED_LINE -> List.of(Feature.BILL);
         };
     }
 
@@ -78,7 +92,9 @@ public enum SimpleRule implements Algorithm {
 
     @Override
     public Set<Task> tasks() {
-        return this == CONSTANT || this == PAYMENT_RULE ? EnumSet.allOf(Task.class) : EnumSet.of(Task.TIP_AMOUNT);
+        return this == CONSTANT || this == PAYMENT_RULE || this == ROUTE_TABLE || this == PICKUP_TABLE
+                ? EnumSet.allOf(Task.class)
+                : EnumSet.of(Task.TIP_AMOUNT);
     }
 
     @Override

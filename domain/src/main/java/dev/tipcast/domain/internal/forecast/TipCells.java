@@ -7,6 +7,7 @@ import dev.tipcast.domain.trip.Field;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Sorts trips into cells of like trips: by how much of the bill is known, how they were paid, the share of the bill that
@@ -32,17 +33,35 @@ public final class TipCells implements Serializable {
 
     static final int COUNT = LEVELS.stream().reduce(1, Math::multiplyExact);
 
+    /** The share of its bill that a tip is taken to be when the bill is not known, which gives the bill's size. */
+    private static final double USUAL_SHARE = 0.2;
+
+    private final boolean ofTipsLeft;
     private final int width;
     private final int billColumn;
     private final int[] chargeColumns;
+    private final int impliedColumn;
+    private final int[] meterColumns;
+    private final int[] endColumns;
     private final int paymentColumn;
     private final List<String> payments;
 
-    /** The cells of a model with these features. */
-    public TipCells(Encoding encoding, Collection<FeatureDefinition> features) {
+    /**
+     * The cells of a model with these features.
+     *
+     * @param ofTipsLeft whether it is a hurdle model, whose cells go by the mean of a tip that is left, and hold only those
+     */
+    public TipCells(Encoding encoding, Collection<FeatureDefinition> features, boolean ofTipsLeft) {
+        this.ofTipsLeft = ofTipsLeft;
         width = encoding.columns().size();
         billColumn = Features.needs(features).contains(Field.FARE_AMOUNT) ? encoding.columnOf(Feature.BILL) : -1;
         chargeColumns = encoding.columnsOf(charges());
+        impliedColumn =
+                features.contains(Feature.IMPLIED_CONGESTION) ? encoding.columnOf(Feature.IMPLIED_CONGESTION) : -1;
+        meterColumns = encoding.columnsOf(Stream.of(Feature.TRIP_DISTANCE, Feature.TRIP_TIME_IN_SECS)
+                .filter(features::contains)
+                .toList());
+        endColumns = encoding.columnsOf(Features.places(features));
         paymentColumn = features.contains(Feature.PAYMENT_TYPE) ? encoding.columnOf(Feature.PAYMENT_TYPE) : -1;
         payments = paymentColumn < 0
                 ? List.of()
@@ -63,17 +82,50 @@ public final class TipCells implements Serializable {
                 && (paymentColumn < 0 || payment(input) != UNKNOWN_PAYMENT);
     }
 
+    boolean ofTipsLeft() {
+        return ofTipsLeft;
+    }
+
     /** The dollars that the trip's tip is a share of. */
-    double bill(float[] input) {
+    double bill(float[] input, double predicted) {
+        if (!hasBill(input)) {
+            return ofTipsLeft ? Math.max(1, predicted / USUAL_SHARE) : NOMINAL_BILL;
+        }
+        float implied = impliedColumn >= 0 && input[impliedColumn] > 0 ? input[impliedColumn] : 0;
         // A float is a hair off its cents.
-        return hasBill(input) ? Math.rint(input[billColumn] * 100d) / 100 : NOMINAL_BILL;
+        return Math.rint((input[billColumn] + implied) * 100d) / 100;
     }
 
     int cell(float[] input, double predicted) {
-        double bill = bill(input);
+        double bill = bill(input, predicted);
+        int share = ofTipsLeft && !hasBill(input) ? lengthKind(input) : band(SHARE_EDGES, predicted / bill);
         int cell = billKind(input) * LEVELS.get(1) + payment(input);
-        cell = cell * LEVELS.get(2) + band(SHARE_EDGES, predicted / bill);
-        return cell * LEVELS.get(3) + band(BILL_EDGES, bill);
+        return (cell * LEVELS.get(2) + share) * LEVELS.get(3) + band(BILL_EDGES, bill);
+    }
+
+    /** The least and the greatest share that is predicted in a cell of tips left. The outer bands have one end only. */
+    static double[] predictedShares(int cell) {
+        if (cell / (COUNT / LEVELS.get(0)) == NO_BILL) {
+            return new double[] {USUAL_SHARE, USUAL_SHARE};
+        }
+        int band = cell / LEVELS.get(3) % LEVELS.get(2);
+        return new double[] {SHARE_EDGES[Math.max(0, band - 1)], SHARE_EDGES[Math.min(band, SHARE_EDGES.length - 1)]};
+    }
+
+    /** Without the bill, tips spread by how well the trip's length is known: from the meter, from its ends, or not at all. */
+    private int lengthKind(float[] input) {
+        if (known(input, meterColumns) > 0) {
+            return 0;
+        }
+        return endColumns.length > 1 && known(input, endColumns) == endColumns.length ? 1 : 2;
+    }
+
+    private int known(float[] input, int[] columns) {
+        int known = 0;
+        for (int column : columns) {
+            known += Encoding.isUnknown(input, width, column) ? 0 : 1;
+        }
+        return known;
     }
 
     private boolean hasBill(float[] input) {
@@ -84,12 +136,7 @@ public final class TipCells implements Serializable {
         if (!hasBill(input)) {
             return NO_BILL;
         }
-        for (int column : chargeColumns) {
-            if (Encoding.isUnknown(input, width, column)) {
-                return PART_OF_BILL;
-            }
-        }
-        return EXACT_BILL;
+        return known(input, chargeColumns) == chargeColumns.length ? EXACT_BILL : PART_OF_BILL;
     }
 
     private int payment(float[] input) {

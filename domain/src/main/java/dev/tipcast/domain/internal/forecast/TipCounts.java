@@ -1,6 +1,7 @@
 package dev.tipcast.domain.internal.forecast;
 
 import dev.tipcast.domain.internal.summary.Mergeable;
+import dev.tipcast.domain.model.FittedModel;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -12,8 +13,14 @@ public final class TipCounts implements Mergeable<TipCounts> {
     private final SortedMap<Integer, int[]> byCell = new TreeMap<>();
 
     /** Counts a trip that the model was not fitted on. */
-    public void add(TipCells cells, float[] input, double predicted, double tip) {
-        add(cells.cell(input, predicted), ShareGrid.step(tip / cells.bill(input)), 1);
+    public void add(TipCells cells, FittedModel model, float[] input, double tip) {
+        Hurdle hurdle = model.hurdle();
+        if (hurdle != null && tip <= 0) {
+            return;
+        }
+        double tipped = hurdle == null ? 1 : hurdle.probability().predict(input);
+        double predicted = TipDistribution.ifTipped(model.predict(input, tipped), tipped);
+        add(cells.cell(input, predicted), ShareGrid.step(tip / cells.bill(input, predicted)), 1);
     }
 
     /**

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * How tips spread around a model's answer: the shares of the bill that were left on like validation trips. A cell with
- * few trips leans on the coarser cell that holds it. Immutable and thread-safe.
+ * How tips spread around a model's answer: the shares of the bill that were left on like validation trips. A cell with few trips
+ * leans on the coarser cell that holds it. For a hurdle model the shares are reweighted until their mean is the predicted one.
+ * Immutable and thread-safe.
  */
 public final class TipDistribution implements Serializable {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     /** The coarser cell weighs as much as this many trips. */
     private static final double PRIOR_TRIPS = 60;
@@ -17,11 +18,17 @@ public final class TipDistribution implements Serializable {
     /** Payment types differ so much in whether they tip at all that a few trips outweigh the others. */
     private static final double PRIOR_TRIPS_FOR_NO_TIP = 2;
 
+    /** Trips with and without a bill have little in common, but a handful of tips alone would make the range too narrow. */
+    private static final double PRIOR_TRIPS_OF_ALL = 15;
+
     private final TipCells cells;
     private final TipCounts counts;
 
-    /** For each cell: the chance of no tip, then for each step the share of the tips up to it. Filled as it is needed. */
-    private final AtomicReferenceArray<double[]> tables = new AtomicReferenceArray<>(TipCells.COUNT);
+    /** Filled as they are needed. */
+    private final AtomicReferenceArray<Cell> tables = new AtomicReferenceArray<>(TipCells.COUNT);
+
+    /** The spread of a cell's tips at the two ends of its predicted shares; the same twice unless it is one of tips left. */
+    private record Cell(double untipped, ShareTable lower, ShareTable upper) implements Serializable {}
 
     /** The counts must not change afterwards. */
     public TipDistribution(TipCells cells, TipCounts counts) {
@@ -33,21 +40,41 @@ public final class TipDistribution implements Serializable {
         return counts;
     }
 
-    /** The outcomes of a trip with this predicted tip. NaN for the probability of a tip leaves that to the counts. */
-    public TipOutcomes of(float[] input, double predicted, double tipped) {
-        int cell = cells.cell(input, predicted);
-        double[] table = tables.get(cell);
-        if (table == null) {
-            table = table(cell);
-            tables.set(cell, table);
+    /**
+     * The outcomes of a trip with this mean tip.
+     *
+     * @param tipped the probability of a tip; NaN leaves that to the counts, unless the model is a hurdle model
+     */
+    public TipOutcomes of(float[] input, double mean, double tipped) {
+        double predicted = cells.ofTipsLeft() ? ifTipped(mean, tipped) : mean;
+        int number = cells.cell(input, predicted);
+        Cell cell = tables.get(number);
+        if (cell == null) {
+            cell = table(number);
+            tables.set(number, cell);
         }
-        return new TipOutcomes(Double.isNaN(tipped) ? 1 - table[0] : tipped, cells.bill(input), table);
+        double bill = cells.bill(input, predicted);
+        if (!cells.ofTipsLeft()) {
+            return new TipOutcomes(Double.isNaN(tipped) ? 1 - cell.untipped : tipped, bill, cell.lower, cell.upper, 0);
+        }
+        double span = cell.upper.mean() - cell.lower.mean();
+        double weight = span > 0 ? Math.min(1, Math.max(0, (predicted / bill - cell.lower.mean()) / span)) : 0;
+        // This is the bill itself, unless no mix of the two has the predicted mean. Then the shares are stretched to
+        // it.
+        double unit = predicted / (cell.lower.mean() + weight * span);
+        return new TipOutcomes(tipped, unit, cell.lower, cell.upper, weight);
     }
 
-    private double[] table(int cell) {
+    /** The mean of a tip that is left. */
+    static double ifTipped(double mean, double tipped) {
+        return tipped > 0 ? Math.max(0, mean) / tipped : 0;
+    }
+
+    private Cell table(int cell) {
         double[] shares = new double[ShareGrid.STEPS];
         shares[ShareGrid.step(0.2)] = 1;
         lean(shares, 0, TipCells.COUNT, 0, 0);
+        double firstPrior = cells.ofTipsLeft() ? PRIOR_TRIPS_OF_ALL : 1;
         int size = TipCells.COUNT;
         for (int level = 0; level < TipCells.LEVELS.size(); level++) {
             size /= TipCells.LEVELS.get(level);
@@ -55,13 +82,16 @@ public final class TipDistribution implements Serializable {
                     shares,
                     cell - cell % size,
                     size,
-                    level == 0 ? 1 : PRIOR_TRIPS,
+                    level == 0 ? firstPrior : PRIOR_TRIPS,
                     level <= 1 ? PRIOR_TRIPS_FOR_NO_TIP : PRIOR_TRIPS);
         }
-        for (int step = 2; step < shares.length; step++) {
-            shares[step] += shares[step - 1];
+        if (!cells.ofTipsLeft()) {
+            ShareTable table = ShareTable.of(shares);
+            return new Cell(shares[0], table, table);
         }
-        return shares;
+        double[] ends = TipCells.predictedShares(cell);
+        ShareTable lower = ShareTable.withMean(shares, ends[0]);
+        return new Cell(0, lower, ends[0] == ends[1] ? lower : ShareTable.withMean(shares, ends[1]));
     }
 
     /** Blends the counts of a run of cells into the shares so far. Step 0 and the others are blended apart. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param groups ascending
  * @param values for each group its {@link Figure}s in turn, in whole units
- * @param overall the same figures for a group that is not listed
+ * @param overall the same figures for a group that is not listed; then, if there are such groups, for one of all payment types
  */
 public record TipHistory(int[] groups, int[] values, int[] overall) implements Serializable {
     /** For an encoding without learned features. */
@@ -20,6 +20,7 @@ public record TipHistory(int[] groups, int[] values, int[] overall) implements S
     public enum Figure {
         TIP_RATE(1000),
         SHARE_OF_BILL(2000),
+        /** The mean tip, or for a group of all payment types the mean bill. */
         DOLLARS(100);
 
         public static final int COUNT = 3;
@@ -38,7 +39,9 @@ public record TipHistory(int[] groups, int[] values, int[] overall) implements S
         for (int i = 1; i < groups.length; i++) {
             ascending &= groups[i - 1] < groups[i];
         }
-        if (!ascending || values.length != Figure.COUNT * groups.length || overall.length != Figure.COUNT) {
+        if (!ascending
+                || values.length != Figure.COUNT * groups.length
+                || (overall.length != Figure.COUNT && overall.length != 2 * Figure.COUNT)) {
             throw new IllegalArgumentException("the tip history is out of order, or its arrays differ in length");
         }
     }
@@ -49,8 +52,14 @@ public record TipHistory(int[] groups, int[] values, int[] overall) implements S
             return Float.NaN;
         }
         int place = Arrays.binarySearch(groups, group);
-        return (float) (place < 0 ? overall[figure.ordinal()] : values[Figure.COUNT * place + figure.ordinal()])
-                / figure.units;
+        return place < 0
+                ? (float) overall(RouteGroups.isOfAllPayments(group), figure)
+                : (float) values[Figure.COUNT * place + figure.ordinal()] / figure.units;
+    }
+
+    /** The figure of a group that is not listed. */
+    public double overall(boolean ofAllPayments, Figure figure) {
+        return (double) overall[(ofAllPayments ? overall.length - Figure.COUNT : 0) + figure.ordinal()] / figure.units;
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.tipcast.domain.internal.forecast;
 
-import java.util.Arrays;
-
 /** The distribution of one trip's tip. Everything that is said about it comes from here, and so agrees. */
 public final class TipOutcomes {
     /** The upper ends, in dollars, of the tip classes 1 to 3. */
@@ -15,12 +13,17 @@ public final class TipOutcomes {
 
     private final double tipped;
     private final double bill;
-    private final double[] upToStep;
+    private final ShareTable lower;
+    private final ShareTable upper;
+    private final double upperWeight;
 
-    TipOutcomes(double tipped, double bill, double[] upToStep) {
+    /** A tip that is left is drawn from a mix of the two tables. */
+    TipOutcomes(double tipped, double bill, ShareTable lower, ShareTable upper, double upperWeight) {
         this.tipped = tipped;
         this.bill = bill;
-        this.upToStep = upToStep;
+        this.lower = lower;
+        this.upper = upper;
+        this.upperWeight = upperWeight;
     }
 
     public double low() {
@@ -38,8 +41,16 @@ public final class TipOutcomes {
             return 0;
         }
         double among = (level - (1 - tipped)) / tipped - 1e-12;
-        int found = Arrays.binarySearch(upToStep, 1, upToStep.length, among);
-        return dollars(Math.min(upToStep.length - 1, found >= 0 ? found : -found - 1));
+        int first = 1;
+        for (int last = ShareGrid.STEPS - 1; first < last; ) {
+            int middle = (first + last) >>> 1;
+            if (upTo(middle) < among) {
+                first = middle + 1;
+            } else {
+                last = middle;
+            }
+        }
+        return dollars(first);
     }
 
     /** The probability of each tip class, from 0 to 4. */
@@ -49,12 +60,16 @@ public final class TipOutcomes {
         double below = 0;
         for (int i = 0; i < CLASS_LIMITS.length; i++) {
             int step = ShareGrid.firstAtLeast((CLASS_LIMITS[i] + 0.005) / bill) - 1;
-            double upTo = step < 1 ? 0 : Math.min(1, upToStep[step]);
+            double upTo = step < 1 ? 0 : Math.min(1, upTo(step));
             classes[i + 1] = tipped * (upTo - below);
             below = upTo;
         }
         classes[classes.length - 1] = tipped * (1 - below);
         return classes;
+    }
+
+    private double upTo(int step) {
+        return lower.upToStep()[step] + upperWeight * (upper.upToStep()[step] - lower.upToStep()[step]);
     }
 
     private double dollars(int step) {

@@ -29,6 +29,14 @@ record FitRound<T>(
         Progress progress) {
     /** @param earlier the learning curves from a smaller pool, by model */
     Fitted run(Map<String, List<LearningPoint>> earlier) {
+        Fitted rules = new ModelFitter<>(
+                        trainer, measurer, examples, plan.request().seed(), progress)
+                .fitRules(plan.models().rules());
+        Trainer<T> fitting = plan.request().recipe().hurdle() ? new HurdleTrainer<>(trainer, maker, rules) : trainer;
+        return rules.plus(new FitRound<>(plan, maker, fitting, measurer, examples, progress).waves(earlier));
+    }
+
+    private Fitted waves(Map<String, List<LearningPoint>> earlier) {
         Fitted all = Fitted.NOTHING;
         try (Scope scope = new Scope("tipcast-step")) {
             for (List<RunPlan.Step> wave : plan.waves(examples.counts().fitted())) {
@@ -59,8 +67,6 @@ record FitRound<T>(
     private Fitted fit(RunPlan.Step step, Map<String, List<LearningPoint>> earlier) {
         List<ModelSpec> specs = step.specs();
         return switch (step.manner()) {
-            case RULES ->
-                new ModelFitter<>(trainer, measurer, examples, plan.request().seed(), progress).fitRules(specs);
             case TOGETHER ->
                 fit(examples, specs, step.essential(), plan.request().saveNative());
             case GROWING ->

@@ -75,6 +75,11 @@ public final class FitSample implements Serializable {
         return trips;
     }
 
+    /** Whether the fit knows the payment type, and has cash trips among its examples. */
+    public boolean tellsCashApart() {
+        return cash >= 0;
+    }
+
     public boolean holds(byte[] packed) {
         return slice.holds(packed) && (share >= 1 || isDrawn(Example.unpack(packed)));
     }

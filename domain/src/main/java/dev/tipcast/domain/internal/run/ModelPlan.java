@@ -30,18 +30,20 @@ final class ModelPlan {
     private static final Set<Feature> ZONES = EnumSet.of(Feature.PICKUP_ZONE, Feature.DROPOFF_ZONE);
     private static final Set<Feature> COORDINATES = EnumSet.range(Feature.PICKUP_LONGITUDE, Feature.DIRECT_DISTANCE);
 
-    /** Only for-hire trips have these, so nobody misses them on others. */
-    private static final Set<Feature> FOR_HIRE = EnumSet.of(Feature.BCF, Feature.SALES_TAX);
+    /** Only for-hire or Flex Fare trips have these, so nobody misses them on others. */
+    private static final Set<Feature> RARE = EnumSet.of(Feature.BCF, Feature.SALES_TAX, Feature.IMPLIED_CONGESTION);
 
     private final Trainer<?> trainer;
     private final List<ModelSpec> specs = new ArrayList<>();
     private final List<ModelSpec> partialSpecs = new ArrayList<>();
     private final List<ModelSpec> rules = new ArrayList<>();
+    private final boolean hurdle;
     private final List<Notice> obstacles = new ArrayList<>();
 
     /** The plan for trips with these fields. */
     ModelPlan(Recipe recipe, Trainer<?> trainer, Set<Field> fields) {
         this.trainer = trainer;
+        this.hurdle = recipe.hurdle();
         List<ModelSpec> blocked = new ArrayList<>();
         recipe.models().forEach(spec -> (canRun(spec) ? specs : blocked).add(spec));
         for (ModelSpec spec : blocked) {
@@ -65,12 +67,19 @@ final class ModelPlan {
         if (fields.contains(Field.FARE_AMOUNT) && trainer.offers(SimpleRule.BILL_LINE.id())) {
             addRulesOnTheBill(known, fields);
         }
+        if (trainer.offers(SimpleRule.ROUTE_TABLE.id())) {
+            addTables(fields);
+        }
     }
 
     private void addRulesOnTheBill(List<FeatureDefinition> known, Set<Field> fields) {
         List<Feature> paymentAndBill = SimpleRule.BILL_LINE.features(Task.TIP_AMOUNT);
         addRule(SimpleRule.BILL_LINE, Task.TIP_AMOUNT, paymentAndBill);
         addRule(SimpleRule.BILL_SHARE, Task.TIP_AMOUNT, paymentAndBill);
+        addRule(SimpleRule.FARE_LINE, Task.TIP_AMOUNT, SimpleRule.FARE_LINE.features(Task.TIP_AMOUNT));
+        if (hurdle) {
+            addRule(SimpleRule.TIPPED_LINE, Task.TIP_AMOUNT, SimpleRule.TIPPED_LINE.features(Task.TIP_AMOUNT));
+        }
         if (Features.knowsNoMore(List.of(Feature.FARE_AMOUNT), known, fields)
                 && !Features.knowsNoMore(paymentAndBill, known, fields)) {
             Feature money =
@@ -79,6 +88,25 @@ final class ModelPlan {
                     SimpleRule.LIKE_FOR_LIKE,
                     Task.TIP_AMOUNT,
                     known.contains(Feature.PAYMENT_TYPE) ? List.of(Feature.PAYMENT_TYPE, money) : List.of(money));
+        }
+    }
+
+    /** Over the places that the recipe's models know, of those that the trips have. */
+    private void addTables(Set<Field> fields) {
+        List<Feature> places = Features.places(used().stream()
+                .flatMap(feature -> Features.isLearned(feature) ? ZONES.stream() : Stream.of(feature))
+                .filter(feature -> fields.containsAll(feature.needs()))
+                .toList());
+        for (SimpleRule rule : List.of(SimpleRule.ROUTE_TABLE, SimpleRule.FARE_TABLE, SimpleRule.PICKUP_TABLE)) {
+            for (Task task : rule.tasks()) {
+                if (!places.isEmpty() && fields.containsAll(Features.needs(rule.features(task)))) {
+                    addRule(
+                            rule,
+                            task,
+                            Stream.concat(rule.features(task).stream(), places.stream())
+                                    .toList());
+                }
+            }
         }
     }
 
@@ -121,7 +149,11 @@ final class ModelPlan {
 
     /** The recipe's models that can run here, then the baselines. */
     List<ModelSpec> specs() {
-        return Stream.concat(specs.stream(), rules.stream()).toList();
+        String unranked = SimpleRule.TIPPED_LINE.modelName(Task.TIP_AMOUNT);
+        return Stream.concat(
+                        specs.stream(),
+                        rules.stream().filter(rule -> !rule.name().equals(unranked)))
+                .toList();
     }
 
     List<ModelSpec> recipeSpecs() {
@@ -169,7 +201,7 @@ final class ModelPlan {
         List<FeatureDefinition> absent = new ArrayList<>(
                 Features.both(Features.builtIn(used()).stream().sorted().toList(), customFeatures()));
         absent.removeAll(encoded);
-        absent.removeAll(FOR_HIRE);
+        absent.removeAll(RARE);
         absent.removeIf(Features::isLearned);
         if (encoded.containsAll(ZONES)) {
             absent.removeAll(COORDINATES);

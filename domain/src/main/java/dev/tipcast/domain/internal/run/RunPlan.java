@@ -39,10 +39,20 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
     /** Each step gains about half as much as the one before, so after a smaller gain the next would not be noticed. */
     private static final Map<Task, Double> WORTH_ANOTHER_STEP = Map.of(Task.TIPPED, 0.0015, Task.TIP_AMOUNT, 0.003);
 
+    /**
+     * Below this many trips, a recipe that chooses for itself loosens the {@link #BRAKES} of its probabilities in proportion, and
+     * lets every boosting stop early.
+     */
+    private static final double FEW_TRIPS = 5_000;
+
+    /** They count in weights, and on a few hundred trips would forbid even the split between cash and card. */
+    private static final List<String> BRAKES = List.of("min_child_weight", "l2");
+
+    private static final String PATIENCE = "early_stopping_rounds";
+
     /** How the models of a {@link Step} are fitted. */
     enum Manner {
-        /** The simple rules, in one pass. */
-        RULES,
+
         /** Side by side, sharing fits where they can. */
         TOGETHER,
         /** One model, on ever larger samples. */
@@ -82,10 +92,12 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
                 .build();
     }
 
-    /** The fits on this many training examples. The steps of one wave run side by side, and the waves in order. */
+    /** The fits after the baselines, on this many training examples. The steps of one wave run side by side, and the waves in order. */
     List<List<Step>> waves(long examples) {
-        List<ModelSpec> own =
-                models.recipeSpecs().stream().map(this::onChosenSample).toList();
+        List<ModelSpec> own = models.recipeSpecs().stream()
+                .map(this::onChosenSample)
+                .map(spec -> suitedTo(examples, spec))
+                .toList();
         List<ModelSpec> first = Stream.of(Task.values())
                 .flatMap(task -> own.stream()
                         .filter(spec -> spec.task() == task)
@@ -104,6 +116,7 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
 
         // The amount's is a run's longest fit, and the other its shortest. In this order, the cores end together.
         List<ModelSpec> masked = models.partialSpecs().stream()
+                .map(spec -> suitedTo(examples, spec))
                 .sorted(Comparator.comparing(spec -> spec.task() != Task.TIP_AMOUNT))
                 .toList();
         List<Step> main = new ArrayList<>(List.of(new Step(Manner.MASKED, masked, true)));
@@ -113,7 +126,7 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
                 plain.stream().filter(spec -> !later.contains(spec)).toList(),
                 true));
 
-        List<List<Step>> waves = new ArrayList<>(List.of(List.of(new Step(Manner.RULES, models.rules(), true)), main));
+        List<List<Step>> waves = new ArrayList<>(List.of(main));
         for (boolean tuned : List.of(false, true)) {
             List<ModelSpec> specs = later.stream()
                     .filter(spec -> spec.search().isPresent() == tuned)
@@ -171,5 +184,21 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
     private ModelSpec onChosenSample(ModelSpec spec) {
         boolean capped = spec.settings().values().containsKey(FitSample.MAX_TRIPS);
         return capped && request.recipe().growsSample() && isSampleFixed() ? onSample(spec, 0) : spec;
+    }
+
+    private ModelSpec suitedTo(long examples, ModelSpec spec) {
+        if (!request.recipe().growsSample() || examples >= FEW_TRIPS) {
+            return spec;
+        }
+        Settings settings = spec.settings();
+        for (String brake : BRAKES) {
+            if (spec.task() == Task.TIPPED && settings.values().containsKey(brake)) {
+                settings = settings.with(brake, Math.ceil(100 * settings.number(brake) * examples / FEW_TRIPS) / 100);
+            }
+        }
+        if (settings.values().containsKey(PATIENCE) && settings.whole(PATIENCE) == 0) {
+            settings = settings.with(PATIENCE, spec.algorithm().defaults().whole(PATIENCE));
+        }
+        return ModelSpec.builder().from(spec).settings(settings).build();
     }
 }

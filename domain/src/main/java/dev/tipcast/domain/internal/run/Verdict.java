@@ -51,8 +51,11 @@ final class Verdict {
         for (ModelCard card : best) {
             if (!card.baseline() && cards.indexOf(rule(card)) < cards.indexOf(card)) {
                 String rule = rule(card).name();
-                warnings.add(NoticeKind.RULE_WINS.of(Display.capital(SimpleRule.label(rule)), card.name(), rule));
+                warnings.add(NoticeKind.RULE_LEADS.of(Display.capital(SimpleRule.label(rule)), card.name(), rule));
             }
+            beaten(card)
+                    .ifPresent(model -> warnings.add(NoticeKind.RULE_WINS.of(
+                            Display.capital(SimpleRule.label(card.name())), model.name(), card.name())));
             dominantFeature(card).ifPresent(warnings::add);
             if (testTrips >= FEW_TEST_TRIPS) {
                 miscalibration(card).ifPresent(warnings::add);
@@ -71,6 +74,17 @@ final class Verdict {
         if (Double.isNaN(value)) {
             return question + card.name() + " is best, but its " + metric.label()
                     + " is undefined: the test trips all have the same answer.";
+        }
+        Optional<ModelCard> beaten = beaten(card);
+        if (beaten.isPresent()) {
+            return question
+                    + format(
+                            "a rule is best and is served: %s, with %s %.3f against %.3f for %s.",
+                            SimpleRule.label(card.name()),
+                            metric.label(),
+                            value,
+                            beaten.get().test().all().value(metric),
+                            beaten.get().name());
         }
         if (card.baseline()) {
             return question
@@ -95,6 +109,13 @@ final class Verdict {
                         comparison);
     }
 
+    /** For a best rule, the recipe's model that it is served in place of. */
+    private Optional<ModelCard> beaten(ModelCard best) {
+        return cards.stream()
+                .filter(card -> best.baseline() && card.task() == best.task() && !card.baseline())
+                .findFirst();
+    }
+
     private static String inWords(Gain gain) {
         String digits = Math.abs(gain.value()) < SMALL_GAIN ? "%.4f" : "%.3f";
         String interval = format(" (95%% interval " + digits + " to " + digits + ")", gain.low(), gain.high());
@@ -114,9 +135,8 @@ final class Verdict {
         for (ModelCard card : best) {
             Metric metric = Metric.headline(card.task());
             if (!Double.isNaN(onCard(card, metric))) {
-                figures.add(format(
-                        "%s is %.3f against the rule's %.3f",
-                        metric.label(), onCard(card, metric), onCard(rule(card), metric)));
+                String rival = card.baseline() ? "" : format(" against the rule's %.3f", onCard(rule(card), metric));
+                figures.add(format("%s is %.3f%s", metric.label(), onCard(card, metric), rival));
             }
             if (!Double.isNaN(onCard(card, Metric.RANGE_COVERAGE))) {
                 figures.add(
@@ -134,7 +154,9 @@ final class Verdict {
 
     private Optional<String> typicalTip(ModelCard card) {
         boolean knowsEnough = card.strongestRule()
-                .filter(SimpleRule.BILL_LINE.modelName(Task.TIP_AMOUNT)::equals)
+                .flatMap(SimpleRule::named)
+                .filter(rule -> card.task() == Task.TIP_AMOUNT
+                        && (rule == SimpleRule.BILL_LINE || rule == SimpleRule.ROUTE_TABLE))
                 .isPresent();
         return named(SimpleRule.BILL_SHARE.modelName(Task.TIP_AMOUNT))
                 .filter(share -> knowsEnough && !Double.isNaN(onCard(card, Metric.MEDIAN_MAE)))

@@ -16,7 +16,6 @@ class SegmentsTest {
     void namesWhatIsBeyondChanceWorstFirst() {
         Segments segments = new Segments(
                 "m",
-                true,
                 WHOLE,
                 List.of(
                         part("lucky", 60, 2, 1, 0.83),
@@ -32,17 +31,17 @@ class SegmentsTest {
                 .containsExactly("low", "high", "narrow", "lucky", "slight");
         assertThat(segments.findings())
                 .containsExactly(
-                        "On 10,000 card trips, the mean prediction of m is $0.10 below the mean tip of $3.00.",
+                        "On 10,000 trips, the mean prediction of m is $0.10 below the mean tip of $3.00.",
                         "It is furthest off for low ($1.25 too low, on 2,000 trips) and high ($0.50 too high, on 1,000 trips).",
                         "The 90% range is too narrow for narrow (it holds 80%, on 1,000 trips) and low (it holds 86%, on 2,000 trips).");
     }
 
     @Test
     void saysSoWhenNothingIsWrongOrNothingCanBeTold() {
-        assertThat(new Segments("m", false, WHOLE, List.of(part("fine", 500, 0.1, 0.1, 0.89))).findings())
+        assertThat(new Segments("m", WHOLE, List.of(part("fine", 500, 0.1, 0.1, 0.89))).findings())
                 .last()
                 .isEqualTo("In no segment is the 90% range measurably too narrow.");
-        assertThat(new Segments("m", false, WHOLE, List.of()).findings())
+        assertThat(new Segments("m", WHOLE, List.of()).findings())
                 .singleElement()
                 .asString()
                 .contains("too few");

@@ -46,6 +46,17 @@ class HistorySumsTest {
     }
 
     @Test
+    void countsEveryPaymentTypeForARoutesBillAndItsOverallTipRate() {
+        TipHistory history = sums(2, 0, 40).histories().get(HistorySums.FOLDS);
+        int route = RouteGroups.groups(1, 2, trip("CRD", 0))[RouteGroups.ALL_PAYMENTS];
+        int unseen = RouteGroups.groups(7, 7, trip("CRD", 0))[RouteGroups.ALL_PAYMENTS];
+
+        assertThat(history.value(route, TipHistory.Figure.TIP_RATE)).isEqualTo(0.481f);
+        assertThat(history.value(unseen, TipHistory.Figure.TIP_RATE)).isEqualTo(0.333f);
+        assertThat(history.value(unseen, TipHistory.Figure.DOLLARS)).isEqualTo(10);
+    }
+
+    @Test
     void aFoldLearnsNothingFromItsOwnTips() {
         assertThat(sums(0, 0, 40).histories().get(0).values())
                 .isEqualTo(sums(9, 0, 40).histories().get(0).values());

@@ -10,6 +10,10 @@ import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.feature.Spread;
 import dev.tipcast.domain.internal.trip.ZoneNames;
+import dev.tipcast.domain.model.FittedModel;
+import dev.tipcast.domain.model.Link;
+import dev.tipcast.domain.model.PaymentRule;
+import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.util.Arrays;
@@ -32,7 +36,9 @@ class TipDistributionTest {
             true,
             ZoneNames.NONE,
             TipHistory.NONE);
-    private static final TipCells CELLS = new TipCells(ENCODING, ENCODING.definitions());
+    private static final TipCells CELLS = new TipCells(ENCODING, ENCODING.definitions(), false);
+    private static final FittedModel RULE = new FittedModel(
+            Task.TIP_AMOUNT, new PaymentRule(0, 1, new double[] {0.19, 0, 0}, 0.1, 10), Link.IDENTITY, null);
     private static final TipDistribution HABITS = habits();
 
     private static float[] input(String payment, double bill) {
@@ -48,8 +54,8 @@ class TipDistributionTest {
         TipCounts counts = new TipCounts();
         for (int i = 0; i < 20_000; i++) {
             double bill = 5 + i / 10 % 90;
-            counts.add(CELLS, input("CRD", bill), 0.19 * bill, shares[i % 10] * bill);
-            counts.add(CELLS, input("CSH", bill), 0, 0);
+            counts.add(CELLS, RULE, input("CRD", bill), shares[i % 10] * bill);
+            counts.add(CELLS, RULE, input("CSH", bill), 0);
         }
         return new TipDistribution(CELLS, counts);
     }

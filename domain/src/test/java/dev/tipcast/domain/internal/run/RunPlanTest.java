@@ -179,7 +179,8 @@ class RunPlanTest {
     }
 
     private static List<Long> curve(RunRecord run) {
-        return run.best(Task.TIP_AMOUNT).orElseThrow().learningCurve().stream()
+        return run.models().stream()
+                .flatMap(card -> card.learningCurve().stream())
                 .map(LearningPoint::trips)
                 .toList();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tipcast.domain.Invented;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.internal.notice.Notice;
+import dev.tipcast.domain.internal.notice.NoticeKind;
 import dev.tipcast.domain.metric.Gain;
 import dev.tipcast.domain.metric.Importance;
 import dev.tipcast.domain.metric.Metric;
@@ -65,6 +66,18 @@ class VerdictTest {
     }
 
     @Test
+    void saysWhenARuleIsServedInAModelsPlace() {
+        Verdict verdict = new Verdict(List.of(
+                ModelCard.builder().from(RULE).best(true).build(),
+                best(Map.of(Metric.AUC, 0.6)).best(false).build()));
+
+        assertThat(verdict.sentences(false).get(0))
+                .contains("the payment rule, with AUC 0.900 against 0.600 for trees");
+        assertThat(verdict.notices())
+                .containsExactly(NoticeKind.RULE_WINS.of("The payment rule", "trees", "payment-rule"));
+    }
+
+    @Test
     void warnsOfABetterRuleADominantFeatureAndPoorCalibration() {
         ModelCard card = best(Map.of(Metric.AUC, 0.8, Metric.CALIBRATION_ERROR, 0.2))
                 .addImportances(
@@ -75,7 +88,7 @@ class VerdictTest {
         assertThat(new Verdict(List.of(RULE, card)).notices())
                 .extracting(Notice::text)
                 .satisfiesExactly(
-                        warning -> assertThat(warning).startsWith("The payment rule beats trees"),
+                        warning -> assertThat(warning).startsWith("The payment rule is ahead of trees"),
                         warning -> assertThat(warning).startsWith("payment_type carries 95% of the skill of trees"),
                         warning -> assertThat(warning).contains("poorly calibrated", "20.0 points"));
     }

@@ -1,6 +1,7 @@
 package dev.tipcast.evaluation.internal.profile;
 
 import dev.tipcast.domain.internal.trip.ZoneNames;
+import java.util.Locale;
 import java.util.Map;
 
 /** What people call a field's codes. */
@@ -31,6 +32,13 @@ public final class CodeLabels {
             case "rate_code" -> RATES.containsKey(code) ? code + ", " + RATES.get(code) : code;
             default -> code;
         };
+    }
+
+    /** Such as "cash trips", to stand in a sentence. */
+    static String payment(String code) {
+        return PAYMENTS.containsKey(code)
+                ? PAYMENTS.get(code).toLowerCase(Locale.ROOT) + " trips"
+                : "payment type " + code;
     }
 
     /** Such as "the JFK rate", to stand in a sentence. */

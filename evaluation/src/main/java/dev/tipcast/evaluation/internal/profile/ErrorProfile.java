@@ -14,19 +14,21 @@ import dev.tipcast.domain.trip.Trip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a model of the tip's amount errs on some trips, and what moves its predictions, in bounded memory. Errors on cash
- * trips are nearly all zero and would hide the ones that matter, so most of it is of card trips where there are some.
+ * trips are nearly all zero and would hide the ones that matter, so its charts are mostly of card trips where there are some.
  */
 public final class ErrorProfile implements Mergeable<ErrorProfile> {
     /** The names of the fare bands, in dollars. */
     public static final List<String> FARE_BANDS = List.of("0–10", "10–15", "15–20", "20–30", "30–50", "50+");
 
     private static final long serialVersionUID = 1L;
+    private static final String NO_PAYMENT = "none";
     private static final int[] FARE_EDGES = {10, 15, 20, 30, 50};
 
     public final String model;
@@ -37,13 +39,17 @@ public final class ErrorProfile implements Mergeable<ErrorProfile> {
 
     public final Breakdown<Integer, Errors> allByFare = new Breakdown<>(Errors::new);
 
-    /** Actual less predicted. Of card trips if {@link #cardOnly}, as are all that follow. */
+    /** Actual less predicted. Of card trips if {@link #cardOnly}, as are the next four. */
     public final ValueCounts residuals = new ValueCounts();
 
     public final Breakdown<Integer, Errors> byFare = new Breakdown<>(Errors::new);
     public final Places<Errors> pickups = new Places<>(Places.End.PICKUP, Errors::new);
     public final Places<Errors> dropoffs = new Places<>(Places.End.DROPOFF, Errors::new);
     public final List<Effect> effects;
+    /** Of all trips again, so that no kind of trip escapes the segments. */
+    private final Breakdown<String, Errors> byPayment = new Breakdown<>(Errors::new);
+
+    private final Places<Errors> allPickups = new Places<>(Places.End.PICKUP, Errors::new);
     private final Breakdown<String, Errors> byVendor = new Breakdown<>(Errors::new);
     private final Breakdown<String, Errors> byRateCode = new Breakdown<>(Errors::new);
     private final Breakdown<Integer, Errors> byHour = new Breakdown<>(Errors::new);
@@ -70,13 +76,16 @@ public final class ErrorProfile implements Mergeable<ErrorProfile> {
         sumProducts += predicted * tip;
         predictedAndActual.offer(0, trip, new PointSample.Point(predicted, tip, Double.NaN, card));
         allByFare.at(fareBand(fare)).merge(errors);
+        byPayment
+                .at(Objects.requireNonNullElse(trip.code(Field.PAYMENT_TYPE), NO_PAYMENT))
+                .merge(errors);
+        byVendor.at(trip.code(Field.VENDOR_ID)).merge(errors);
+        byRateCode.at(trip.code(Field.RATE_CODE)).merge(errors);
+        byHour.at(TripProfile.wholeIn(trip.number(Field.PICKUP_HOUR), 0, 23)).merge(errors);
+        allPickups.add(trip, sums -> sums.merge(errors));
         if (card || !cardOnly) {
             residuals.add(Math.floor(100 * (tip - predicted)) / 100, false);
             byFare.at(fareBand(fare)).merge(errors);
-            byVendor.at(trip.code(Field.VENDOR_ID)).merge(errors);
-            byRateCode.at(trip.code(Field.RATE_CODE)).merge(errors);
-            byHour.at(TripProfile.wholeIn(trip.number(Field.PICKUP_HOUR), 0, 23))
-                    .merge(errors);
             pickups.add(trip, sums -> sums.merge(errors));
             dropoffs.add(trip, sums -> sums.merge(errors));
             Explanation explained = effects.isEmpty() ? null : explanation.get();
@@ -102,6 +111,8 @@ public final class ErrorProfile implements Mergeable<ErrorProfile> {
         pickups.merge(other.pickups);
         dropoffs.merge(other.dropoffs);
         IntStream.range(0, effects.size()).forEach(index -> effects.get(index).merge(other.effects.get(index)));
+        byPayment.merge(other.byPayment);
+        allPickups.merge(other.allPickups);
         byVendor.merge(other.byVendor);
         byRateCode.merge(other.byRateCode);
         byHour.merge(other.byHour);
@@ -110,23 +121,31 @@ public final class ErrorProfile implements Mergeable<ErrorProfile> {
         return this;
     }
 
-    /** The errors by vendor, rate code, fare band, hour and, where the names give it, borough. */
+    /** The errors on all trips, by payment type, vendor, rate code, fare band, hour and, where the names give it, borough. */
     public Segments segments(ZoneNames names) {
         List<Segment> parts = new ArrayList<>();
+        byPayment
+                .sorted()
+                .forEach((code, errors) -> parts.add(errors.segment(
+                        "payment_type",
+                        code,
+                        code.equals(NO_PAYMENT) ? "trips without a payment type" : CodeLabels.payment(code))));
         byVendor.sorted().forEach((code, errors) -> parts.add(errors.segment("vendor", code, "vendor " + code)));
         byRateCode
                 .sorted()
                 .forEach((code, errors) -> parts.add(errors.segment("rate_code", code, CodeLabels.rate(code))));
-        pickups.boroughs(names)
+        allPickups
+                .boroughs(names)
                 .sorted()
                 .forEach((name, errors) -> parts.add(errors.segment("borough", name, "pickups in " + name)));
-        byFare.sorted()
+        allByFare
+                .sorted()
                 .forEach((band, errors) -> parts.add(
                         errors.segment("fare_band", FARE_BANDS.get(band).replace('–', '-'), fares(band))));
         byHour.sorted()
                 .forEach((hour, errors) -> parts.add(
                         errors.segment("hour", hour.toString(), String.format(Locale.ROOT, "the %02d:00 hour", hour))));
-        return new Segments(model, cardOnly, byFare.total().segment("", "", "all"), parts);
+        return new Segments(model, allByFare.total().segment("", "", "all"), parts);
     }
 
     private static String fares(int band) {

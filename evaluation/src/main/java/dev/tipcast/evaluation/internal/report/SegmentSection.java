@@ -77,7 +77,7 @@ final class SegmentSection {
 
     private static HtmlTable table(Segments segments) {
         HtmlTable table = new HtmlTable(
-                "Each vendor, rate code, borough, fare band and hour",
+                "Each payment type, vendor, rate code, borough, fare band and hour",
                 "A segment has at least " + Segments.FEWEST_TRIPS
                         + " trips. It is marked when its fault exceeds three standard errors and is large enough to matter.",
                 List.of("Segment", "Trips", "Mean tip", "Bias", "Standard error", "In 90% range"));

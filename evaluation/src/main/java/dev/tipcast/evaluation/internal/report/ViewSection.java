@@ -1,7 +1,9 @@
 package dev.tipcast.evaluation.internal.report;
 
+import dev.tipcast.domain.internal.evaluation.ViewTable;
 import dev.tipcast.domain.internal.forecast.View;
 import dev.tipcast.domain.internal.text.Display;
+import dev.tipcast.domain.internal.text.Table;
 import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.ViewFigures;
 import dev.tipcast.domain.model.Task;
@@ -33,9 +35,10 @@ final class ViewSection {
         Section section = new Section("views", "What the caller knows");
         section.add(Block.paragraph(
                 "At pickup, a dispatcher knows the time, the passengers and where the trip starts and ends."
-                        + " Before paying, a driver knows the meter too, but not the payment type. These figures are from a sample of the test trips"
-                        + " with the other fields hidden, against a simple rule that knows as much."));
+                        + " Before paying, a driver knows the meter too, but not the payment type. These figures are from the test trips"
+                        + " with the other fields hidden, against the strongest simple rule that knows as much."));
         best.forEach(card -> section.add(chart(card)));
+        best.forEach(card -> section.add(gains(card)));
         best.forEach(card -> section.add(table(card)));
         return Optional.of(section);
     }
@@ -57,15 +60,25 @@ final class ViewSection {
                         Series.Tone.ALL,
                         views,
                         view -> view.metrics().value(metric)))
-                .with(Series.over("Simple rule", Series.Mark.BAR, Series.Tone.BASELINE, views, ViewFigures::rule))
+                .with(Series.over("Strongest rule", Series.Mark.BAR, Series.Tone.BASELINE, views, ViewFigures::rule))
                 .orAbsent(metric.label() + " is undefined on these test trips");
+    }
+
+    private static HtmlTable gains(ModelCard card) {
+        Table gains = ViewTable.of(card);
+        HtmlTable table = new HtmlTable(
+                "What " + card.name() + " adds in each view",
+                "A gain whose interval includes zero may be luck.",
+                gains.header().stream().map(Display::capital).toList());
+        gains.rows().forEach(table::add);
+        return table.narrow();
     }
 
     private static HtmlTable table(ModelCard card) {
         boolean tipped = card.task() == Task.TIPPED;
         List<Metric> metrics = LeaderboardSection.definedIn(
                 card.views().stream().map(ViewFigures::metrics).toList());
-        List<String> header = new ArrayList<>(List.of("Asked", "Mean prediction", tipped ? "Tip rate" : "Mean tip"));
+        List<String> header = new ArrayList<>(List.of("View", "Mean prediction", tipped ? "Tip rate" : "Mean tip"));
         metrics.forEach(metric -> header.add(Display.capital(metric.label())));
         HtmlTable table = new HtmlTable(
                 card.name() + " by what is known", "Without a bias, the first two figures match.", header);

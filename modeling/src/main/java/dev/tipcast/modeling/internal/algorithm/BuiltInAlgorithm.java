@@ -76,6 +76,7 @@ public enum BuiltInAlgorithm implements Algorithm {
                         Stream.of(
                                 Parameter.whole("rounds", 200, 1, 5000),
                                 Parameter.whole("early_stopping_rounds", 15, 0, 5000),
+                                Parameter.whole("warm_up_rounds", 0, 0, 5000),
                                 Parameter.whole("max_depth", 6, 1, Tree.MAX_DEPTH),
                                 Parameter.number("learning_rate", 0.1, 1e-6, 1),
                                 Parameter.number("min_child_weight", 1, 0, 1e9),
