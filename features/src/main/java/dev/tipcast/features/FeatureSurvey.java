@@ -7,16 +7,23 @@ import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.feature.Marks;
 import dev.tipcast.domain.feature.Spread;
+import dev.tipcast.domain.internal.notice.Notice;
+import dev.tipcast.domain.internal.notice.NoticeKind;
 import dev.tipcast.domain.internal.summary.Mergeable;
 import dev.tipcast.domain.internal.trip.ZoneKeys;
 import dev.tipcast.domain.notation.Notation;
 import dev.tipcast.domain.stats.ValueCounts;
 import dev.tipcast.domain.trip.Trip;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +40,10 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
     /** With fewer trips than this, what a model learns about "missing" is noise. */
     private static final int MIN_MISSING_TO_LEARN = 30;
 
-    private static final double[] DECILES = {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9};
+    private static final double DECILE = 0.1;
+
+    /** Tiny bins would add up to a large PSI by chance. */
+    private static final double LEAST_SHARE_OF_A_BIN = 0.005;
 
     private static final double MAX_UNREADABLE_SHARE = 0.05;
 
@@ -42,6 +52,7 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
     private final Map<String, long[]> categories = new HashMap<>();
     private long rows;
     private long missing;
+    private long leftOut;
 
     private long unreadable;
     private String firstUnreadable = "";
@@ -55,7 +66,7 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
         if (feature.categorical()) {
             String category = feature.category(trip);
             if (category == null) {
-                missing++;
+                addMissing(trip);
             } else {
                 count(category, 1);
             }
@@ -64,10 +75,15 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
             if (Float.isFinite(number)) {
                 numbers.add(number, false);
             } else {
-                missing++;
+                addMissing(trip);
                 feature.columns().forEach(column -> noteUnreadable(trip.column(column), 1));
             }
         }
+    }
+
+    private void addMissing(Trip trip) {
+        missing++;
+        leftOut += feature.isKnownTo(trip) ? 0 : 1;
     }
 
     private void noteUnreadable(@Nullable String text, long times) {
@@ -81,6 +97,7 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
     public FeatureSurvey merge(FeatureSurvey other) {
         rows += other.rows;
         missing += other.missing;
+        leftOut += other.leftOut;
         numbers.merge(other.numbers);
         noteUnreadable(other.firstUnreadable, other.unreadable);
         other.categories.forEach((category, count) -> count(category, count[0]));
@@ -123,6 +140,18 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
         return List.of(numberColumn(entries), categoryColumn(counts));
     }
 
+    /** About the few cells of a column of numbers that are no numbers. */
+    Optional<Notice> unreadableCells() {
+        return unreadable == 0
+                ? Optional.empty()
+                : Optional.of(NoticeKind.UNREADABLE_CELLS.of(
+                        feature.id(),
+                        unreadable,
+                        rows,
+                        firstUnreadable,
+                        marks().recipeLine(feature.id(), firstUnreadable)));
+    }
+
     private static Map<String, Long> underCommonestSpelling(Map<String, Long> zones) {
         Map<String, String> spellings = new HashMap<>();
         Map<String, Long> merged = new HashMap<>();
@@ -152,7 +181,7 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
                 commonest.stream().map(Map.Entry::getKey).toList(),
                 0,
                 unknown >= MIN_MISSING_TO_LEARN,
-                new Spread(0, 0, List.of(), shares, shareOf(missing)));
+                new Spread(0, 0, List.of(), shares, shareOf(missing), shareOf(leftOut)));
     }
 
     private EncodedColumn numberColumn(List<ValueCounts.Entry> entries) {
@@ -164,8 +193,7 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
         double squares = entries.stream()
                 .mapToDouble(entry -> Math.pow(entry.value() - mean, 2) * entry.count())
                 .sum();
-        double[] deciles = numbers.quantiles(DECILES);
-        List<Double> edges = edges(deciles, entries);
+        List<Double> edges = edges(entries);
         long[] bins = new long[edges.size() + 1];
         int bin = 0;
         for (ValueCounts.Entry entry : entries) {
@@ -179,21 +207,41 @@ final class FeatureSurvey implements Mergeable<FeatureSurvey> {
                 Math.sqrt(squares / Math.max(1, known - 1)),
                 edges,
                 Arrays.stream(bins).mapToObj(this::shareOf).toList(),
-                shareOf(missing));
+                shareOf(missing),
+                shareOf(leftOut));
         return new EncodedColumn(
-                feature, List.of(), (float) deciles[DECILES.length / 2], missing >= MIN_MISSING_TO_LEARN, spread);
+                feature, List.of(), (float) numbers.quantiles(0.5)[0], missing >= MIN_MISSING_TO_LEARN, spread);
     }
 
-    /** A value that fills a decile gets a bin of its own, so that a move away from it shows in either direction. */
-    private List<Double> edges(double[] deciles, List<ValueCounts.Entry> entries) {
-        DoubleStream belowCommonValues = entries.stream()
-                .filter(entry -> numbers.isExact() && entry.count() >= DECILES[0] * numbers.total())
-                .mapToDouble(entry -> Math.nextDown(entry.value()));
-        return DoubleStream.concat(Arrays.stream(deciles), belowCommonValues)
-                .sorted()
-                .distinct()
-                .boxed()
-                .toList();
+    /** Each common value gets a bin of its own, so that a move from it shows in either direction. The others get deciles. */
+    private List<Double> edges(List<ValueCounts.Entry> entries) {
+        SortedSet<Double> edges = new TreeSet<>();
+        Set<ValueCounts.Entry> common = new HashSet<>();
+        long others = numbers.total();
+        for (ValueCounts.Entry entry : entries.stream()
+                .sorted(Comparator.comparingLong(ValueCounts.Entry::count).reversed())
+                .toList()) {
+            if ((double) entry.count() >= tripsInABin(others)) {
+                common.add(entry);
+                others -= entry.count();
+                edges.add((double) Math.nextDown(numbers.least(entry)));
+                edges.add((double) numbers.greatest(entry));
+            }
+        }
+        long seen = 0;
+        int bins = 1;
+        for (ValueCounts.Entry entry : entries) {
+            seen += common.contains(entry) ? 0 : entry.count();
+            if (seen < others && seen + 1e-6 >= bins * tripsInABin(others)) {
+                edges.add((double) numbers.greatest(entry));
+                bins++;
+            }
+        }
+        return List.copyOf(edges);
+    }
+
+    private double tripsInABin(long toDivide) {
+        return Math.max(DECILE * toDivide, LEAST_SHARE_OF_A_BIN * numbers.total());
     }
 
     private double shareOf(long count) {

@@ -131,7 +131,7 @@ public final class Encoding implements Serializable {
     /** A missing value means something only when it is known to be none, and training saw enough of those. */
     private static boolean isLearnedNone(EncodedColumn column, Trip trip) {
         return column.keepsMissing()
-                && knows(trip, column.definition())
+                && column.definition().isKnownTo(trip)
                 && !(column.categorical() && column.definition().category(trip) != null);
     }
 
@@ -203,15 +203,6 @@ public final class Encoding implements Serializable {
 
     private static boolean isZone(EncodedColumn column) {
         return column.definition() == Feature.PICKUP_ZONE || column.definition() == Feature.DROPOFF_ZONE;
-    }
-
-    private static boolean knows(Trip trip, FeatureDefinition feature) {
-        for (Field field : feature.needs()) {
-            if (!trip.knows(field)) {
-                return false;
-            }
-        }
-        return feature.columns().isEmpty() || feature.columns().stream().allMatch(trip::knowsColumn);
     }
 
     /** Turns the result of {@link #read} into that of {@link #encode}, in place. */

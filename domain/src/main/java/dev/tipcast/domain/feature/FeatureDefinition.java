@@ -1,5 +1,6 @@
 package dev.tipcast.domain.feature;
 
+import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.io.Serializable;
@@ -31,4 +32,19 @@ public sealed interface FeatureDefinition extends Serializable permits Feature, 
     /** The trip's value as a category, or null when it is missing. A number is given as text. */
     @Nullable
     String category(Trip trip);
+
+    /**
+     * Whether each field and column that it needs has a value, or is known to have none.
+     *
+     * @hidden
+     */
+    @Internal
+    default boolean isKnownTo(Trip trip) {
+        for (Field field : needs()) {
+            if (!trip.knows(field)) {
+                return false;
+            }
+        }
+        return columns().isEmpty() || columns().stream().allMatch(trip::knowsColumn);
+    }
 }

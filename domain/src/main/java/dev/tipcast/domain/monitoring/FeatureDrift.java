@@ -9,13 +9,14 @@ import java.util.Locale;
  * How one feature's values on new trips differ from those that a model was fitted on.
  *
  * @param definition what is compared
- * @param psi the population stability index over the bins: 0 when nothing has changed
+ * @param psi the population stability index over the bins: 0 when nothing has changed, or no trip gave the feature
  * @param level how much that is, after allowing for chance
- * @param bins the training deciles or the common categories, then the rare, unseen and missing values
+ * @param bins among the trips that gave the feature: ranges or common values, then the rare, unseen and missing values
  * @param mean of the known numbers; NaN for categories, and when none is known
- * @param missing the share of trips without a value
+ * @param missing the share of all trips without a value, whether it was left out or given as none
  * @param unseenShare the share of the new trips in a category that the model does not know
  * @param unseen the commonest of those categories
+ * @param leftOut the share of all trips that did not give the feature; at training, NaN for a model from before 1.2.0
  */
 public record FeatureDrift(
         FeatureDefinition definition,
@@ -25,14 +26,30 @@ public record FeatureDrift(
         Change mean,
         Change missing,
         double unseenShare,
-        List<String> unseen) {
+        List<String> unseen,
+        Change leftOut) {
+    private static final double NOTABLE_CHANGE = 0.05;
+
     /** Copies the lists. */
     public FeatureDrift {
         bins = List.copyOf(bins);
         unseen = List.copyOf(unseen);
     }
 
-    /** The drift of a built-in feature. */
+    /** The drift of a feature that no trip left out. */
+    public FeatureDrift(
+            FeatureDefinition definition,
+            double psi,
+            Level level,
+            List<Bin> bins,
+            Change mean,
+            Change missing,
+            double unseenShare,
+            List<String> unseen) {
+        this(definition, psi, level, bins, mean, missing, unseenShare, unseen, new Change(0, 0));
+    }
+
+    /** The same for a built-in feature. */
     public FeatureDrift(
             Feature feature,
             double psi,
@@ -88,12 +105,20 @@ public record FeatureDrift(
      * Some of a feature's values.
      *
      * @param name the category, or the bounds of the numbers
-     * @param share of the trips
+     * @param share of the trips that gave the feature
      */
     public record Bin(String name, Change share) {}
 
     /** Whether the feature has moved enough to tell the user. */
     public boolean drifted() {
         return level != Level.STABLE;
+    }
+
+    /** Whether the share of trips that give the feature has moved by five points or more, which is not counted as drift. */
+    public boolean sendingChanged() {
+        // An older model says only that at most its missing values were left out.
+        return Double.isNaN(leftOut.training())
+                ? leftOut.now() - missing.training() >= NOTABLE_CHANGE
+                : Math.abs(leftOut.now() - leftOut.training()) >= NOTABLE_CHANGE;
     }
 }

@@ -5,8 +5,11 @@ import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.store.ModelCard;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -24,6 +27,7 @@ final class Findings {
         }
         evaluation.comparisons().forEach(comparison -> sentences.add(skill(comparison)));
         sentences.add(drift(evaluation.drift()));
+        sending(evaluation.drift()).ifPresent(sentences::add);
         return sentences;
     }
 
@@ -54,16 +58,41 @@ final class Findings {
         if (drifted.isEmpty()) {
             return "No feature has drifted since training.";
         }
-        String named = drifted.stream().limit(MOST_NAMED).map(Findings::change).collect(Collectors.joining("; "));
         return drifted.size() + " of " + drift.size() + " features " + (drifted.size() == 1 ? "has" : "have")
-                + " drifted since training: " + named
-                + (drifted.size() > MOST_NAMED ? "; and " + (drifted.size() - MOST_NAMED) + " more." : ".");
+                + " drifted since training: "
+                + listed(drifted.stream().map(Findings::change).toList(), "; ") + ".";
+    }
+
+    /** Callers leave out many fields at once, so features with the same figures are named together. */
+    private static Optional<String> sending(List<FeatureDrift> drift) {
+        Map<String, List<String>> byFigures = new LinkedHashMap<>();
+        drift.stream()
+                .filter(FeatureDrift::sendingChanged)
+                .sorted(Comparator.comparingDouble(feature -> -feature.leftOut().now()))
+                .forEach(feature -> byFigures
+                        .computeIfAbsent(percent(feature.leftOut().now()), unused -> new ArrayList<>())
+                        .add(feature.definition().id()
+                                + (feature.leftOut().training() >= NOTABLE_SHARE
+                                        ? " (" + percent(feature.leftOut().training()) + " in training)"
+                                        : "")));
+        List<String> groups = byFigures.entrySet().stream()
+                .map(group -> group.getKey() + " of trips leave out " + listed(group.getValue(), ", "))
+                .toList();
+        return groups.isEmpty()
+                ? Optional.empty()
+                : Optional.of("What is sent has changed since training: " + String.join("; ", groups)
+                        + ". Drift is measured among the trips that gave a feature.");
+    }
+
+    private static String listed(List<String> items, String separator) {
+        String named = items.stream().limit(MOST_NAMED).collect(Collectors.joining(separator));
+        return items.size() > MOST_NAMED ? named + separator + "and " + (items.size() - MOST_NAMED) + " more" : named;
     }
 
     private static String change(FeatureDrift drift) {
         String name = drift.definition().id();
         FeatureDrift.Change missing = drift.missing();
-        if (Math.abs(missing.now() - missing.training()) >= NOTABLE_SHARE) {
+        if (!drift.sendingChanged() && Math.abs(missing.now() - missing.training()) >= NOTABLE_SHARE) {
             return name + " is missing from " + percent(missing.now()) + " of trips, against "
                     + percent(missing.training());
         }

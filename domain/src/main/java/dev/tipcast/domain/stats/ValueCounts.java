@@ -80,13 +80,23 @@ public final class ValueCounts implements Mergeable<ValueCounts> {
     }
 
     /**
-     * Whether each entry is one value, and not the middle of a run.
+     * The least number that counts towards the entry: its value, unless it is a run.
      *
      * @hidden
      */
     @Internal
-    public boolean isExact() {
-        return droppedBits == 0;
+    public float least(Entry entry) {
+        return Float.intBitsToFloat(flip(sortKey(entry.value()) & -(1 << droppedBits)));
+    }
+
+    /**
+     * The greatest number that counts towards the entry.
+     *
+     * @hidden
+     */
+    @Internal
+    public float greatest(Entry entry) {
+        return Float.intBitsToFloat(flip(sortKey(entry.value()) | ((1 << droppedBits) - 1)));
     }
 
     /** The values in ascending order. */

@@ -46,10 +46,11 @@ class SparkDriftMeterTest {
     }
 
     @Test
-    void aFieldThatTheInputLacksIsMissingFromEveryTrip() {
+    void aFieldThatTheInputLacksIsLeftOutAndHasNotDrifted() {
         FeatureDrift zone = drift(2, Set.of(Field.FARE_AMOUNT)).get(1);
 
         assertThat(zone.missing().now()).isEqualTo(1);
-        assertThat(zone.level()).isEqualTo(FeatureDrift.Level.MAJOR);
+        assertThat(zone.sendingChanged()).isTrue();
+        assertThat(zone.drifted()).isFalse();
     }
 }

@@ -178,6 +178,9 @@ final class ModelFormat {
                 .put("mean", column.training().mean())
                 .put("deviation", column.training().deviation())
                 .put("missing_share", column.training().missingShare());
+        if (!Double.isNaN(column.training().leftOutShare())) {
+            spread.put("left_out_share", column.training().leftOutShare());
+        }
         spread.set("edges", Nodes.numbers(column.training().edges()));
         spread.set("shares", Nodes.numbers(column.training().shares()));
         return json;
@@ -207,7 +210,8 @@ final class ModelFormat {
                         spread.get("deviation").number(),
                         spread.get("edges").list(Entry::number),
                         spread.get("shares").list(Entry::number),
-                        spread.get("missing_share").number()));
+                        spread.get("missing_share").number(),
+                        spread.find("left_out_share").map(Entry::number).orElse(Double.NaN)));
     }
 
     private static ObjectNode writeFitted(FittedModel fitted) {

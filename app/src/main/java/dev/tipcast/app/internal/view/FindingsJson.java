@@ -6,6 +6,7 @@ import dev.tipcast.domain.internal.evaluation.Segment;
 import dev.tipcast.domain.internal.evaluation.Segments;
 import dev.tipcast.domain.internal.notice.Control;
 import dev.tipcast.domain.internal.notice.Notice;
+import dev.tipcast.domain.monitoring.FeatureDrift;
 import java.util.List;
 import java.util.Optional;
 
@@ -45,5 +46,13 @@ public final class FindingsJson {
                 }
             }
         });
+    }
+
+    /** Adds to a feature's drift how often the trips left it out. An older model has no rate from training. */
+    static void putSending(ObjectNode json, FeatureDrift drift) {
+        if (!Double.isNaN(drift.leftOut().training())) {
+            json.put("training_left_out_rate", drift.leftOut().training());
+        }
+        json.put("left_out_rate", drift.leftOut().now()).put("sending_changed", drift.sendingChanged());
     }
 }

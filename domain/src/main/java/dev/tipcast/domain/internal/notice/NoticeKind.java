@@ -36,6 +36,9 @@ public enum NoticeKind {
     COPIES("%s another in every field, the pickup time included. Copies stay in one part of the split, but count twice:"
             + " was a file given twice?"),
     COPIES_OF_TEST_TRIPS("%s a test trip in every field. Such copies are left out of training."),
+    UNREADABLE_CELLS(
+            "The column %s holds no number in %,d of the %,d training trips, but text such as '%s', which is read as"
+                    + " missing. If it is a mark, give the number that it stands for, or missing, in the recipe: %s"),
     FILE_IN_BOTH("%s is among both the training and the test files, so the figures flatter the models."),
     FEATURES_LEFT_OUT(Level.NOTE, "Features left out, because the training trips lack their fields: %s."),
     ALGORITHM_UNAVAILABLE("%s The run goes on with MLlib's models."),
@@ -54,6 +57,9 @@ public enum NoticeKind {
             Level.NOTE,
             "payment_type carries %.0f%% of the skill of %s. Judge that model by its figures on card trips."),
     FEATURE_DOMINATES("%s carries %.0f%% of the skill of %s."),
+    LEAK_SUSPECTED(
+            "%s is nearly perfect, with %s %.3f%s, and falls to %.3f when the column %s is shuffled. If that column is"
+                    + " not known before the tip, the figures will not hold in use: remove it from the recipe."),
     POOR_CALIBRATION("The probabilities of %s are poorly calibrated: on the test trips they are off by %.1f points on"
             + " average. Use them to rank trips, not as rates."),
     POOR_COVERAGE(

@@ -28,7 +28,7 @@ final class DriftSection {
             return section;
         }
         section.add(Block.paragraph("The population stability index (PSI) compares a feature's values now with those in"
-                + " training. From 0.1 the drift is moderate and from 0.25 major, after allowing for what chance gives"
+                + " training, among the trips that gave it. From 0.1 the drift is moderate and from 0.25 major, after allowing for what chance gives"
                 + " with this many trips. Drift need not harm a model; the metrics tell whether it has."));
 
         drift.stream()
@@ -36,7 +36,28 @@ final class DriftSection {
                 .limit(MOST_DISTRIBUTIONS)
                 .forEach(feature -> section.add(distribution(feature, zones)));
         section.add(table(drift, zones));
+        List<FeatureDrift> changed =
+                drift.stream().filter(FeatureDrift::sendingChanged).toList();
+        if (!changed.isEmpty()) {
+            section.add(sending(changed));
+        }
         return section;
+    }
+
+    private static HtmlTable sending(List<FeatureDrift> changed) {
+        HtmlTable table = new HtmlTable(
+                "Changes in what is sent",
+                "The share of trips whose request or file left a feature out. This is not counted as drift.",
+                List.of("Feature", "Left out in training", "Left out now"));
+        for (FeatureDrift feature : changed) {
+            table.add(List.of(
+                    feature.definition().id(),
+                    Double.isNaN(feature.leftOut().training())
+                            ? "at most " + Display.percent(feature.missing().training())
+                            : Display.percent(feature.leftOut().training()),
+                    Display.percent(feature.leftOut().now())));
+        }
+        return table;
     }
 
     private static HtmlTable table(List<FeatureDrift> drift, ZoneNames zones) {
