@@ -13,7 +13,6 @@ import dev.tipcast.domain.internal.summary.Mergeable;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.internal.summary.Summary;
 import dev.tipcast.domain.internal.text.Display;
-import dev.tipcast.domain.trip.Trip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,7 +38,9 @@ final class TrainingSurvey {
                 Count.<Sorted>summary().groupBy(KeyedTrips.Repeat.class, Sorted::repeat), Function.identity());
         for (FeatureDefinition feature : definitions) {
             features.add(onTraining(
-                    pass, Summary.of(FeatureSurvey.class, () -> new FeatureSurvey(feature), FeatureSurvey::add)));
+                    pass,
+                    Summary.of(FeatureSurvey.class, () -> new FeatureSurvey(feature), FeatureSurvey::add)
+                            .from(Placed::trip)));
             if (!feature.columns().isEmpty()) {
                 leaks.add(onTraining(pass, Summary.of(LeakCheck.class, () -> new LeakCheck(feature), LeakCheck::add)));
             }
@@ -47,10 +48,9 @@ final class TrainingSurvey {
         pass.run(RddRows.of(trips.map(keyed -> new Sorted(keyed.repeat(), splitter.place(keyed)))));
     }
 
-    private static <S extends Mergeable<S>> Supplier<S> onTraining(Pass<Sorted> pass, Summary<Trip, S> summary) {
+    private static <S extends Mergeable<S>> Supplier<S> onTraining(Pass<Sorted> pass, Summary<Placed, S> summary) {
         return pass.include(
-                summary.<Sorted>from(sorted ->
-                                Objects.requireNonNull(sorted.placed()).trip())
+                summary.<Sorted>from(sorted -> Objects.requireNonNull(sorted.placed()))
                         .where(sorted ->
                                 sorted.placed() != null && sorted.placed().part() == Part.TRAIN),
                 Function.identity());
@@ -64,7 +64,7 @@ final class TrainingSurvey {
                 .toList();
     }
 
-    /** Of a sample, the counts are scaled up to the whole input. */
+    /** Of a sample, the counts of copies are scaled up to the whole input. */
     Notices notices(double share) {
         List<Notice> notices = new ArrayList<>();
         long copies = repeats.get().get(KeyedTrips.Repeat.COPY).rows();
@@ -75,6 +75,7 @@ final class TrainingSurvey {
         if (tested > 0) {
             notices.add(NoticeKind.COPIES_OF_TEST_TRIPS.of(rows(tested, share)));
         }
+        features.forEach(survey -> survey.get().unreadableCells().ifPresent(notices::add));
         return new Notices(notices);
     }
 

@@ -166,6 +166,7 @@ final class TrainingJob<T> implements AutoCloseable {
             found.add(NoticeKind.OVER_TIME.of());
         }
         found.addAll(verdict.notices());
+        found.addAll(SuspectedLeaks.notices(cards));
         Notices notices = new Notices(found);
         return RunRecord.builder()
                 .provenance(provenance)
