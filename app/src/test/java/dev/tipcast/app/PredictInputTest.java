@@ -2,6 +2,7 @@ package dev.tipcast.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tipcast.ingestion.internal.unpack.Limits;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -183,5 +184,39 @@ class PredictInputTest {
                 Map.of(),
                 Stream.concat(Stream.of("predict", "--model", SavedRuns.FIXTURES), Arrays.stream(more))
                         .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void aLineOverTheLimitIsRefusedInItsPlace(String end) {
+        String filler = "x".repeat(Limits.LINE_BYTES);
+        for (List<String> lines : List.of(
+                List.of(FIRST, "{\"remark\": \"" + filler + "\"}", SECOND),
+                List.of("fare,payment,remark" + end + "12.5,CRD,", "9,CRD," + filler, "30,CSH,"))) {
+            Cli call = predict(String.join(end, lines));
+
+            assertThat(call.exitCode()).isEqualTo(2);
+            assertThat(call.out().lines()).hasSize(3).startsWith(answers.get(0)).endsWith(answers.get(1));
+            assertThat(call.err()).containsPattern("line [23]: The line is longer than 1 MiB");
+        }
+    }
+
+    @Test
+    void aLineAtTheLimitIsAnswered() {
+        String longest = " ".repeat(Limits.LINE_BYTES - SECOND.length()) + SECOND;
+
+        assertThat(predict(FIRST + "\n" + longest + "\n").succeeded().out().lines())
+                .isEqualTo(answers);
+    }
+
+    @Test
+    void anArrayMayBeOfAnyLengthWhileNoTripInItIsOverTheLimit() {
+        String wide = FIRST.replace("{", "{" + " ".repeat(Limits.LINE_BYTES - FIRST.length()));
+        String tooWide = "{\"stops\": [" + "1,".repeat(Limits.LINE_BYTES) + "1]}";
+
+        assertThat(predict("[" + wide + "," + wide + "," + wide + "]").json()).hasSize(3);
+        Cli call = predict("[" + FIRST + "," + tooWide + "," + SECOND + "]");
+        assertThat(call.err()).contains("line 1: The trip is longer than 1 MiB", "The rest was not read");
+        assertThat(new Cli(0, call.out(), "").json()).hasSize(2);
     }
 }

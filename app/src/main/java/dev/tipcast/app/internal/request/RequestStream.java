@@ -93,7 +93,7 @@ public final class RequestStream {
             readDocument();
             return;
         }
-        ArrivingLines lines = new ArrivingLines(text);
+        ArrivingLines lines = new ArrivingLines(text, listener);
         Optional<CsvRequests> csv =
                 first.startsWith("{") || first.startsWith("[") ? Optional.empty() : CsvRequests.in(lines, notation);
         if (csv.isPresent()) {
@@ -149,10 +149,12 @@ public final class RequestStream {
         }
     }
 
-    /** Nothing can be read beyond a slip in a document's syntax, so that ends it. */
+    /** Nothing can be read beyond a slip in a document's syntax, so that ends it, as a trip over the limit does. */
     private void readDocument() throws IOException {
         boolean inArray = false;
-        try (JsonParser json = TripRequest.JSON.createParser(text)) {
+        TripLimit limited = new TripLimit(text);
+        long line = 1;
+        try (JsonParser json = TripRequest.JSON.createParser(limited)) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token == JsonToken.START_ARRAY && !inArray) {
                     listener.startArray();
@@ -161,9 +163,10 @@ public final class RequestStream {
                     listener.endArray();
                     inArray = false;
                 } else {
-                    long line = json.currentTokenLocation().getLineNr();
+                    line = json.currentTokenLocation().getLineNr();
                     offer(TripRequest.JSON.readTree(json), line);
                 }
+                limited.startAgain();
                 if (!listener.goesOn(!inArray)) {
                     return;
                 }
@@ -172,9 +175,13 @@ public final class RequestStream {
             listener.refusal(
                     e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
                     TripRequest.invalid(e).getMessage() + " The rest was not read.");
-            if (inArray) {
-                listener.endArray();
-            }
+        } catch (TripLimit.Exceeded e) {
+            listener.refusal(
+                    line,
+                    "The trip is longer than 1 MiB. Give many trips as an array, or a line each. The rest was not read.");
+        }
+        if (inArray) {
+            listener.endArray();
         }
     }
 
