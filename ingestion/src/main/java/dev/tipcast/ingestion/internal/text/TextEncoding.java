@@ -61,6 +61,13 @@ public record TextEncoding(String name, boolean marked, boolean mixed) implement
         return name.startsWith("UTF-16") || name.startsWith("UTF-32");
     }
 
+    /** The text of a stream with this head, without its byte-order mark. */
+    public static Reader decode(byte[] head, InputStream in) throws IOException {
+        TextEncoding encoding = detect(head, Optional.empty());
+        in.skipNBytes(encoding.marked ? MARK.getBytes(encoding.charset()).length : 0);
+        return encoding.reader(in);
+    }
+
     Reader reader(InputStream in) {
         return new InputStreamReader(
                 in,

@@ -1,10 +1,14 @@
 package dev.tipcast.ingestion.internal.zones;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,37 +25,37 @@ final class GeoJson {
 
     private GeoJson() {}
 
-    static List<ZoneRecord> read(String text) throws IOException {
+    /** @throws UncheckedIOException when the text itself cannot be read */
+    static List<ZoneRecord> read(Reader text) throws IOException {
         List<ZoneRecord> records = new ArrayList<>();
-        try (MappingIterator<JsonNode> roots = JSON.readerFor(JsonNode.class).readValues(text)) {
-            while (roots.hasNextValue()) {
-                addRecords(roots.nextValue(), records);
+        for (JsonNode root : roots(text)) {
+            for (JsonNode each : root.isArray() ? root : List.of(root)) {
+                addRecords(each, records);
             }
-        } catch (JsonProcessingException e) {
-            throw invalid(e);
         }
         return records;
     }
 
-    /** Of one geometry. */
-    static List<double[]> rings(String geometry) throws IOException {
-        try {
-            return rings(JSON.readTree(geometry), "coordinates", GeoJson::points);
+    private static List<JsonNode> roots(Reader text) throws IOException {
+        List<JsonNode> roots = new ArrayList<>();
+        try (JsonParser json = JSON.createParser(text)) {
+            ShapeTrees trees = new ShapeTrees(json);
+            while (json.nextToken() != null) {
+                roots.add(trees.root());
+            }
+        } catch (StreamConstraintsException e) {
+            throw new IOException(e.getOriginalMessage(), e);
         } catch (JsonProcessingException e) {
-            throw invalid(e);
+            throw new IOException("it is not valid JSON (" + e.getOriginalMessage() + ")", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return roots;
     }
 
-    static double[] points(JsonNode pairs) throws IOException {
-        double[] points = new double[2 * pairs.size()];
-        for (int i = 0; i < points.length; i++) {
-            JsonNode coordinate = pairs.path(i / 2).path(i % 2);
-            if (!coordinate.isNumber()) {
-                throw new IOException("a polygon has a point that is not a pair of numbers");
-            }
-            points[i] = coordinate.doubleValue();
-        }
-        return points;
+    /** Of one geometry. */
+    static List<double[]> rings(String geometry) throws IOException {
+        return rings(roots(new StringReader(geometry)).get(0), "coordinates", ShapeTrees::points);
     }
 
     private static void addRecords(JsonNode root, List<ZoneRecord> records) throws IOException {
@@ -63,7 +67,7 @@ final class GeoJson {
         } else if (root.has("geometry") || root.path("features").isArray()) {
             for (JsonNode feature : root.has("geometry") ? List.of(root) : root.path("features")) {
                 records.add(new ZoneRecord(
-                        attributes(feature), rings(feature.path("geometry"), "coordinates", GeoJson::points)));
+                        attributes(feature), rings(feature.path("geometry"), "coordinates", ShapeTrees::points)));
             }
         } else {
             throw new IOException("it is JSON, but not a GeoJSON FeatureCollection");
@@ -94,14 +98,13 @@ final class GeoJson {
                     default -> List.of();
                 };
         for (JsonNode polygon : polygons) {
+            if (polygon.isPojo()) {
+                throw new IOException("a polygon has a point that is not a pair of numbers");
+            }
             for (JsonNode ring : polygon) {
                 rings.add(written.points(ring));
             }
         }
         return rings;
-    }
-
-    private static IOException invalid(JsonProcessingException failure) {
-        return new IOException("it is not valid JSON (" + failure.getOriginalMessage() + ")", failure);
     }
 }

@@ -9,8 +9,6 @@ import java.util.stream.StreamSupport;
 
 /** A TopoJSON file, whose rings are made of the arcs that neighbours share. */
 final class Topology implements GeoJson.Rings {
-    /** Arcs can be used any number of times, so the file's size does not bound the outlines'. */
-    private static final long MOST_COORDINATES = 20_000_000;
 
     private final JsonNode objects;
     private final List<double[]> arcs = new ArrayList<>();
@@ -19,7 +17,7 @@ final class Topology implements GeoJson.Rings {
     Topology(JsonNode root) throws IOException {
         objects = root.path("objects");
         for (JsonNode arc : root.path("arcs")) {
-            double[] points = GeoJson.points(arc);
+            double[] points = ShapeTrees.points(arc);
             arcs.add(root.has("transform") ? placed(points, root.get("transform")) : points);
         }
     }
@@ -54,8 +52,9 @@ final class Topology implements GeoJson.Rings {
             }
             double[] arc = arcs.get(number);
             coordinates += arc.length;
-            if (coordinates > MOST_COORDINATES) {
-                throw new IOException("its outlines have more than ten million points");
+            // Arcs can be used any number of times, so those of the file do not bound the outlines.
+            if (coordinates > ShapeTrees.MOST_COORDINATES) {
+                throw ShapeTrees.tooManyPoints();
             }
             for (int step = skipped; step < arc.length; step += 2) {
                 int at = backwards ? arc.length - 2 - step : step;

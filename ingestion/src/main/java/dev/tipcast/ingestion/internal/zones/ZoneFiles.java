@@ -4,16 +4,23 @@ import dev.tipcast.ingestion.internal.detect.FormatDetector;
 import dev.tipcast.ingestion.internal.sheet.SheetTable;
 import dev.tipcast.ingestion.internal.text.TextEncoding;
 import dev.tipcast.ingestion.internal.unpack.Blob;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -67,8 +74,17 @@ final class ZoneFiles {
         String start = TextEncoding.decode(head).strip();
         return (start.startsWith("{") || start.startsWith("["))
                         && SHAPES_IN_JSON.matcher(start).find()
-                ? GeoJson.read(TextEncoding.decode(bytes(file)))
+                ? shapes(file, head)
                 : lookups.read(formats.tables(file));
+    }
+
+    private List<ZoneRecord> shapes(Blob file, byte[] head) throws IOException {
+        checkedSize(file);
+        try (Reader text = reading(file, () -> TextEncoding.decode(head, file.open(configuration)))) {
+            return GeoJson.read(text);
+        } catch (UncheckedIOException e) {
+            throw file.unreadable(Objects.requireNonNull(e.getCause()));
+        }
     }
 
     private List<ZoneRecord> unzipped(Blob file) throws IOException {
@@ -97,20 +113,37 @@ final class ZoneFiles {
     }
 
     private byte[] head(Blob file) {
-        return start(file, FormatDetector.HEAD_BYTES);
+        return reading(file, () -> file.head(FormatDetector.HEAD_BYTES, configuration));
     }
 
     private byte[] bytes(Blob file) throws IOException {
-        byte[] bytes = start(file, MOST_BYTES + 1);
-        if (bytes.length > MOST_BYTES) {
-            throw new IOException("it holds more than " + MOST_MEGABYTES + " MB");
-        }
-        return bytes;
+        byte[] bytes = new byte[checkedSize(file)];
+        return reading(file, () -> {
+            try (DataInputStream in = new DataInputStream(file.open(configuration))) {
+                in.readFully(bytes);
+                return bytes;
+            }
+        });
     }
 
-    private byte[] start(Blob file, int length) {
+    /** What is packed is counted without being held. */
+    private int checkedSize(Blob file) throws IOException {
+        long size = file.depth() == 0
+                ? file.bytes()
+                : reading(file, () -> {
+                    try (InputStream in = file.open(configuration)) {
+                        return IOUtils.skip(in, MOST_BYTES + 1L);
+                    }
+                });
+        if (size > MOST_BYTES) {
+            throw new IOException("it holds more than " + MOST_MEGABYTES + " MB");
+        }
+        return (int) size;
+    }
+
+    private static <V> V reading(Blob file, IOSupplier<V> work) {
         try {
-            return file.head(length, configuration);
+            return work.get();
         } catch (IOException | RuntimeException e) {
             throw file.unreadable(e);
         }

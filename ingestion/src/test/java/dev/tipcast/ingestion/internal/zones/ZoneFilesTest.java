@@ -14,6 +14,7 @@ import dev.tipcast.ingestion.internal.parquet.ParquetTypesTest;
 import dev.tipcast.ingestion.internal.unpack.Packed;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -275,5 +276,30 @@ class ZoneFilesTest {
             }
         }
         assertThat(refused).isGreaterThan(400);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void readsShapesBehindAByteOrderMarkAndPassesOverHeights(String charset) throws IOException {
+        String text = "\uFEFF" + geoJson("'id':1,'name':'Étang'").replace("[0,1]", "[0,1,35.5]");
+
+        Zones zones = read(text.getBytes(Charset.forName(charset)));
+
+        assertThat(zones.names().label("1")).isEqualTo("Étang");
+        assertThat(zones.outlines().get("1")).containsExactly(new double[] {0, 0, 0, 1, 1, 1, 1, 0, 0, 0});
+    }
+
+    @Test
+    void shapesOverALimitAreRefusedByItsName() throws IOException {
+        assertThatThrownBy(() -> read(geoJson("'id':1").replace("[0,1],", "[0,1],".repeat(10_000_000))))
+                .hasMessageContaining("more than ten million points");
+        assertThatThrownBy(() -> read(geoJson("'id':1,'log':[" + "1,".repeat(2_000_000) + "1]")))
+                .hasMessageContaining("more than two million values");
+
+        Path large = Files.writeString(folder.resolve("large.geojson"), geoJson("'id':1") + " ".repeat(1 << 20));
+        try (RandomAccessFile file = new RandomAccessFile(large.toFile(), "rw")) {
+            file.setLength(200_000_001);
+        }
+        assertThatThrownBy(() -> read(large.toString(), Map.of())).hasMessageContaining("more than 200 MB");
     }
 }
