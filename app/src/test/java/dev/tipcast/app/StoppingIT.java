@@ -30,6 +30,28 @@ class StoppingIT {
     }
 
     @Test
+    void theNextJobRemovesTheDraftOfOneThatWasKilledButNotOfOneThatIsOnlyStopped() throws Exception {
+        try (Child writing = Child.tipcast(folder, Map.of(), "simulate", "--rows", 50_000_000, "--out", "trips")) {
+            writing.await(() -> holds("part-"));
+            writing.signal("STOP");
+            Cli.run("simulate", "--rows", 10, "--out", folder.resolve("first.csv"))
+                    .succeeded();
+            assertThat(holds("part-")).isTrue();
+        }
+
+        Cli.run(
+                        "score",
+                        folder.resolve("first.csv"),
+                        "--model",
+                        SavedRuns.FIXTURES,
+                        "--out",
+                        folder.resolve("scored.csv"))
+                .succeeded();
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("first.csv", "scored.csv");
+    }
+
+    @Test
     void ctrlCWhileTrainingSaysSoAndKeepsEarlierRuns() throws Exception {
         String earlier = SavedRuns.add(folder.resolve("runs"), "linear");
         Files.writeString(folder.resolve("slow.yaml"), """

@@ -17,7 +17,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** A hidden folder beside an output, in which the output is made before it gets its name. Closing removes it. */
+/** A hidden folder beside an output, in which the output is made before it gets its name. Closing removes it, and after a kill the next draft in the same place does. */
 final class Draft implements AutoCloseable {
     private static final String SUCCESS = "_SUCCESS";
     private static final Set<String> ATOMIC_RENAME = Set.of("file", "hdfs", "viewfs");
@@ -26,6 +26,7 @@ final class Draft implements AutoCloseable {
     final Path folder;
     private final Path target;
     private final String shown;
+    private final DraftClaim claim;
 
     /** The same file system as Hadoop caches it, which removes the folder if the process is interrupted. */
     private final FileSystem cached;
@@ -46,10 +47,13 @@ final class Draft implements AutoCloseable {
             throw new FileNotFoundException("no folder can be made in " + HadoopPaths.shown(parent.toString()));
         }
         cached.deleteOnExit(folder);
+        claim = new DraftClaim(files, folder);
     }
 
     static Draft begin(String location, Configuration configuration) throws IOException {
-        return new Draft(location, configuration, false);
+        Draft draft = new Draft(location, configuration, false);
+        draft.claim.removeAbandoned();
+        return draft;
     }
 
     /** Tries to write where the output would go, and leaves nothing behind. */
@@ -60,6 +64,7 @@ final class Draft implements AutoCloseable {
     /** Gives a file or folder inside the draft the output's name. A folder gets a {@code _SUCCESS} file. */
     void publish(Path finished) throws IOException {
         checkAbsent();
+        claim.checkKept();
         boolean isFolder = files.getFileStatus(finished).isDirectory();
         if (isFolder && !ATOMIC_RENAME.contains(target.toUri().getScheme())) {
             publishFileByFile(finished);
@@ -97,6 +102,7 @@ final class Draft implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        claim.close();
         files.delete(folder, true);
         cached.cancelDeleteOnExit(folder);
     }
