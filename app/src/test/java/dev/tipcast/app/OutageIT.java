@@ -1,12 +1,17 @@
 package dev.tipcast.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
+import dev.tipcast.domain.internal.notice.EnvironmentFault;
 import dev.tipcast.domain.storage.Storage;
 import dev.tipcast.ingestion.internal.storage.OutageWatch;
 import dev.tipcast.ingestion.storage.AzureCredentials;
 import dev.tipcast.ingestion.storage.HadoopStorage;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +98,35 @@ class OutageIT {
             assertThat(failed.exitCode()).isOne();
             assertThat(failed.err()).contains("no answer. Retrying");
             assertThat(lastError(failed)).startsWith("error: Cannot reach " + container + ": it has not answered");
+        }
+    }
+
+    /** The real connector, against a server that gives nothing but its status. */
+    @ParameterizedTest
+    @ValueSource(ints = {500, 502})
+    void storageThatOnlyFailsIsGivenUpAsAnOutage(int status) throws Exception {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            try (exchange) {
+                exchange.sendResponseHeaders(status, -1);
+            }
+        });
+        server.start();
+        try {
+            String container =
+                    "wasb://trips@cabs.blob.tipcast.test:" + server.getAddress().getPort();
+            Configuration configuration = new Configuration();
+            AzureCredentials.settings(KEY, List.of(container)).forEach(configuration::set);
+            configuration.set(OutageWatch.PATIENCE, "3");
+            List<String> warnings = new CopyOnWriteArrayList<>();
+            Storage storage = new HadoopStorage(configuration, new OutageWatch(configuration, warnings::add));
+
+            assertThatThrownBy(() -> storage.exists(container + "/trips.csv"))
+                    .hasMessageContaining("it has failed for 3 seconds (it answers with HTTP status " + status)
+                    .hasCauseInstanceOf(EnvironmentFault.class);
+            assertThat(warnings).singleElement().asString().endsWith("Retrying for up to 3 seconds.");
+        } finally {
+            server.stop(0);
         }
     }
 

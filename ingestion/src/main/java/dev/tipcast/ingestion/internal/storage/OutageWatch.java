@@ -7,16 +7,14 @@ import dev.tipcast.domain.storage.Locations;
 import dev.tipcast.ingestion.table.HadoopPaths;
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -35,6 +33,7 @@ public final class OutageWatch {
     public static final String THREAD_NAME = "storage-call";
 
     private static final int DEFAULT_PATIENCE = 30;
+    private static final String NO_ANSWER = "no answer";
     private static final Duration GLANCE = Duration.ofSeconds(1);
     private static final Duration SLOW = Duration.ofSeconds(5);
 
@@ -88,15 +87,18 @@ public final class OutageWatch {
                     + " (such as AZURE_STORAGE_SAS_TOKEN) or with --conf.");
         }
         Root root = rootOf(location);
-        FutureTask<Boolean> probe = start(() -> root.exists(location));
-        if (!endsWithin(probe, SLOW) && patience.compareTo(SLOW) > 0) {
-            root.warnOfSilence("no answer");
-            endsWithin(probe, patience.minus(SLOW));
+        StorageCall<Boolean> probe = new StorageCall<>(() -> root.exists(location));
+        boolean warned = false;
+        while (!probe.endsWithin(GLANCE)) {
+            if (probe.waited().compareTo(patience) >= 0 && probe.cancel()) {
+                throw root.givenUp(NO_ANSWER).asInputFault();
+            }
+            if (!warned && probe.waited().compareTo(SLOW) >= 0) {
+                root.warnOfSilence(NO_ANSWER);
+                warned = true;
+            }
         }
-        if (probe.cancel(true)) {
-            throw root.givenUp().asInputFault();
-        }
-        failureOf(probe).ifPresent(failure -> {
+        probe.failure().ifPresent(failure -> {
             throw StorageFaults.unreachable(location, failure);
         });
     }
@@ -113,15 +115,15 @@ public final class OutageWatch {
      */
     public <V> V await(String verb, String location, Callable<V> work) {
         Root root = rootOf(location);
-        FutureTask<V> task = start(work);
+        StorageCall<V> task = new StorageCall<>(work);
         try {
-            while (!endsWithin(task, GLANCE)) {
+            while (!task.endsWithin(GLANCE)) {
                 Optional<EnvironmentFault> outage = root.check();
-                if (outage.isPresent() && !task.isDone()) {
+                if (outage.isPresent() && task.cancel()) {
                     throw outage.get().asInputFault();
                 }
             }
-            V result = task.get();
+            V result = task.result();
             root.recheck();
             return result;
         } catch (ExecutionException e) {
@@ -129,10 +131,8 @@ public final class OutageWatch {
                 throw error;
             }
             throw StorageFaults.of(verb, location, Objects.requireNonNullElse(e.getCause(), e));
-        } catch (InterruptedException e) {
-            throw interrupted(e);
         } finally {
-            task.cancel(true);
+            task.cancel();
         }
     }
 
@@ -148,49 +148,20 @@ public final class OutageWatch {
         return roots.computeIfAbsent(name, unused -> new Root(name, location));
     }
 
-    private static <V> FutureTask<V> start(Callable<V> work) {
-        FutureTask<V> task = new FutureTask<>(work);
-        Thread thread = new Thread(task, THREAD_NAME);
-        thread.setDaemon(true);
-        thread.start();
-        return task;
-    }
-
-    private static boolean endsWithin(FutureTask<?> task, Duration time) {
-        try {
-            task.get(time.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            return task.isDone();
-        } catch (InterruptedException e) {
-            throw interrupted(e);
-        }
-        return true;
-    }
-
-    private static Optional<Throwable> failureOf(FutureTask<?> ended) {
-        try {
-            ended.get();
-            return Optional.empty();
-        } catch (ExecutionException e) {
-            return Optional.of(e);
-        } catch (InterruptedException e) {
-            throw interrupted(e);
-        }
-    }
-
-    private static IllegalStateException interrupted(InterruptedException e) {
-        Thread.currentThread().interrupt();
-        return new IllegalStateException("Interrupted while waiting for storage", e);
-    }
-
-    /** One file system, and since when it has been silent. */
+    /** One file system, and for how long it has been silent. */
     private final class Root {
         private final String name;
         private final String sample;
         private volatile @Nullable FileSystem files;
-        private @Nullable FutureTask<Boolean> probe;
-        private Instant asked = Instant.EPOCH;
-        private volatile @Nullable Instant silentSince;
+
+        /** The oldest first. One can hang on a dead connection after the storage is back, or only be slow, so any answer counts. */
+        private final Deque<StorageCall<Boolean>> probes = new ArrayDeque<>();
+
+        private Duration silence = Duration.ZERO;
+        private long lastCheck;
+
+        /** Why it is taken to be out, once that has been said. */
+        private volatile @Nullable String outage;
 
         Root(String name, String sample) {
             this.name = name;
@@ -210,45 +181,52 @@ public final class OutageWatch {
         }
 
         synchronized Optional<EnvironmentFault> check() {
-            // A probe can hang on a dead connection after the storage is back.
-            if (probe == null || since(asked).compareTo(SLOW.multipliedBy(2)) > 0) {
-                if (probe != null) {
-                    probe.cancel(true);
-                }
-                probe = start(() -> exists(sample));
-                asked = Instant.now();
+            if (probes.isEmpty() || probes.getLast().waited().compareTo(SLOW.multipliedBy(2)) > 0) {
+                probes.add(new StorageCall<>(() -> exists(sample)));
             }
-            if (endsWithin(probe, GLANCE)) {
-                // A refusal is an answer too.
-                failureOf(probe)
-                        .filter(failure ->
-                                StorageFaults.outage("reach", name, failure).isPresent())
-                        .ifPresentOrElse(failure -> silent(StorageFaults.reason(Causes.of(failure))), this::answered);
-                probe = null;
-            } else if (since(asked).compareTo(SLOW) > 0) {
-                silent("no answer");
+            StorageCall<Boolean> newest = probes.getLast();
+            Duration before = newest.waited();
+            newest.endsWithin(GLANCE);
+            // Between probes that fail, the outage goes on.
+            silence = silence.plus(outage == null ? newest.waited().minus(before) : StorageCall.gapSince(lastCheck));
+            lastCheck = System.nanoTime();
+            probes.stream().filter(StorageCall::hasEnded).findFirst().ifPresent(this::hear);
+            if (silence.compareTo(SLOW) > 0) {
+                out(NO_ANSWER);
             }
-            Instant start = silentSince;
-            return start != null && since(start).compareTo(patience) >= 0 ? Optional.of(givenUp()) : Optional.empty();
+            String reason = outage;
+            return reason != null && silence.compareTo(patience) >= 0 ? Optional.of(givenUp(reason)) : Optional.empty();
+        }
+
+        /** A refusal is an answer too. */
+        private void hear(StorageCall<Boolean> ended) {
+            probes.remove(ended);
+            ended.failure()
+                    .filter(failure ->
+                            StorageFaults.outage("reach", name, failure).isPresent())
+                    .ifPresentOrElse(failure -> out(StorageFaults.reason(Causes.of(failure))), this::answered);
         }
 
         /** Work that succeeds may mean that an outage is over. */
         void recheck() {
-            if (silentSince != null) {
+            if (outage != null) {
                 check();
             }
         }
 
-        private void silent(String reason) {
-            if (silentSince == null) {
-                silentSince = asked;
+        private void out(String reason) {
+            if (outage == null) {
+                outage = reason;
                 warnOfSilence(reason);
             }
         }
 
         private void answered() {
-            if (silentSince != null) {
-                silentSince = null;
+            probes.forEach(StorageCall::cancel);
+            probes.clear();
+            silence = Duration.ZERO;
+            if (outage != null) {
+                outage = null;
                 warnings.accept(name + " answers again.");
             }
         }
@@ -258,13 +236,13 @@ public final class OutageWatch {
                     + ". Retrying for up to " + patience.toSeconds() + " seconds."));
         }
 
-        EnvironmentFault givenUp() {
-            return new EnvironmentFault("Cannot reach " + name + ": it has not answered for " + patience.toSeconds()
-                    + " seconds. Check the address and the network, then try again.");
-        }
-
-        private static Duration since(Instant time) {
-            return Duration.between(time, Instant.now());
+        EnvironmentFault givenUp(String reason) {
+            String time = " for " + patience.toSeconds() + " seconds";
+            String what = reason.equals(NO_ANSWER)
+                    ? "it has not answered" + time
+                    : "it has failed" + time + " (" + reason + ")";
+            return new EnvironmentFault(Locations.withoutCredentials(
+                    "Cannot reach " + name + ": " + what + ". Check the address and the network, then try again."));
         }
     }
 }

@@ -13,18 +13,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.util.VersionInfo;
 
 /** Turns the failures of Hadoop's connectors into messages that say what to do. */
 public final class StorageFaults {
-    /** Connectors tell of a busy server or a broken transfer only in words, or with classes of their own. */
+    /** Connectors tell of a broken transfer only in words or with classes of their own, and Spark may keep only the words. */
     private static final Pattern UNAVAILABLE = Pattern.compile(
-            "NoHttpResponseException|ConnectionClosedException|ConnectTimeoutException|BlockMissingException"
+            "(?i)NoHttpResponseException|ConnectionClosedException|ConnectTimeoutException|BlockMissingException"
                     + "|AWSServiceThrottledException|AWSStatus500Exception|Premature (EOF|end of Content-Length)"
                     + "|ServerBusy|OperationTimedOut|The server is busy|Service Unavailable|Internal Server Error"
                     + "|server encountered an (internal error|unknown failure)|incorrect number of bytes was read");
+
+    /** How the failures of wasb, abfs and s3a give their HTTP status. No connector need be on the class path. */
+    private static final Set<String> STATUS_METHODS = Set.of("getHttpStatusCode", "getStatusCode", "statusCode");
+
+    private static final Set<Integer> PASSING_STATUSES = Set.of(429, 500, 502, 503, 504);
 
     /** Where Spark writes its own scratch files. */
     private static final Pattern SCRATCH =
@@ -53,6 +59,7 @@ public final class StorageFaults {
         if (holds(chain, SocketException.class)
                 || holds(chain, SocketTimeoutException.class)
                 || holds(chain, UnknownHostException.class)
+                || serverFault(chain).isPresent()
                 || matches(chain, UNAVAILABLE)) {
             String reason = holds(chain, UnknownHostException.class) ? "its host is not known" : reason(chain);
             return Optional.of(new EnvironmentFault(
@@ -101,6 +108,23 @@ public final class StorageFaults {
         return chain.stream().anyMatch(cause -> words.matcher(cause.toString()).find());
     }
 
+    /** The status by which the server, or a gateway before it, said that the fault is its own. Its words vary. */
+    private static Optional<Integer> serverFault(List<Throwable> chain) {
+        for (Throwable cause : chain) {
+            for (String name : STATUS_METHODS) {
+                try {
+                    if (cause.getClass().getMethod(name).invoke(cause) instanceof Integer status
+                            && PASSING_STATUSES.contains(status)) {
+                        return Optional.of(status);
+                    }
+                } catch (ReflectiveOperationException ignored) {
+                    // Not this connector's failure.
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     private static boolean isInScratchFiles(List<Throwable> chain) {
         // A task that writes an output can read from the scratch files further down, so the top of the stack decides.
         return Arrays.stream(chain.get(chain.size() - 1).getStackTrace())
@@ -109,9 +133,13 @@ public final class StorageFaults {
                 .anyMatch(SCRATCH.asMatchPredicate());
     }
 
-    /** The first sentence of the deepest cause. */
+    /** The server's status, or the first sentence of the deepest cause. */
     static String reason(List<Throwable> chain) {
-        return Causes.reason(chain.get(0)).replaceFirst("\\.(\\s.*)?$", "").replace("Operation failed: \"", "");
+        return serverFault(chain)
+                .map(status -> "it answers with HTTP status " + status)
+                .orElseGet(() -> Causes.reason(chain.get(0))
+                        .replaceFirst("\\.(\\s.*)?$", "")
+                        .replace("Operation failed: \"", ""));
     }
 
     private static String credentialAdvice(String scheme) {
