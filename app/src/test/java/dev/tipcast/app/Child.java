@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A program in a process of its own, whose output goes to files. Closing it ends it. */
@@ -62,10 +63,18 @@ record Child(Process process, Path out, Path err) implements AutoCloseable {
 
     /** Sends the process a signal, such as {@code INT}. */
     void signal(String name) throws Exception {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
-                        .start()
-                        .waitFor())
+        signal(name, Stream.of(process.toHandle()));
+    }
+
+    private static void signal(String name, Stream<ProcessHandle> processes) throws Exception {
+        String ids = processes.map(each -> " " + each.pid()).collect(Collectors.joining());
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + ids).start().waitFor())
                 .isZero();
+    }
+
+    /** Stops the process and those that it started, as when their machine hangs. */
+    void freeze() throws Exception {
+        signal("STOP", Stream.concat(Stream.of(process.toHandle()), process.children()));
     }
 
     /** Waits until standard error holds the text. */

@@ -18,10 +18,14 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A standalone master and two workers, each in a process of its own, that have only Spark's jars. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StandaloneClusterIT {
     private static final String RECIPE = """
             features: [payment_type, vendor_id, pickup_hour, trip_distance, fare_amount]
@@ -106,6 +110,35 @@ class StandaloneClusterIT {
         for (Path log : logsWith("got rank")) {
             assertThat(log).content().contains("-cluster.jar", "connector.jar", "theirs.jar");
         }
+    }
+
+    /** Last, since it leaves the cluster a machine short. The worker is stopped too, or it would kill its executor. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aFitGoesOnWithoutAMachineThatFreezes() throws Exception {
+        Files.writeString(
+                folder.resolve("long.yaml"), RECIPE.replace("rounds: 150", "rounds: 300, early_stopping_rounds: 0"));
+        int before = logsWith("got rank").size();
+        Child run = Child.tipcast(
+                folder,
+                Map.of("SPARK_LOCAL_IP", "127.0.0.1"),
+                "run",
+                folder.resolve("trips.csv"),
+                "--recipe=long.yaml",
+                "--json",
+                "--master=" + master,
+                "--conf=spark.driver.host=127.0.0.1",
+                "--conf=spark.network.timeout=20s",
+                "--conf=spark.network.timeoutInterval=5s",
+                "--conf=spark.executor.heartbeatInterval=2s",
+                "--conf=spark.executor.extraJavaOptions=" + SparkInstallation.LIGHT_JAVA);
+
+        run.await(() -> logsWith("got rank").size() == before + 2);
+        DAEMONS.get(1).freeze();
+        JsonNode result = run.finish().json();
+
+        assertThat(Models.named(result, "xgboost").at("/metrics/auc").asDouble())
+                .isGreaterThan(0.85);
     }
 
     @Test

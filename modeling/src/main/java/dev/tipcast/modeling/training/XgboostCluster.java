@@ -3,6 +3,9 @@ package dev.tipcast.modeling.training;
 import dev.tipcast.domain.internal.notice.EnvironmentFault;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 
@@ -12,6 +15,8 @@ final class XgboostCluster {
     private static final long ROWS_PER_WORKER = 500_000;
 
     private static final long ROWS_PER_THREAD = 50_000;
+
+    private static final int LOCAL_PATIENCE_SECONDS = 120;
 
     private XgboostCluster() {}
 
@@ -40,6 +45,29 @@ final class XgboostCluster {
         return spark.isLocal()
                 ? (int) Math.max(owned, Math.min(slots(spark) / (2.0 * workers), trips / ROWS_PER_THREAD))
                 : owned;
+    }
+
+    /**
+     * How long the tracker and the workers wait for each other. A worker waits in native code, where Spark cannot stop it.
+     * Spark drops a silent executor within twice its time-out, so a new attempt does not count on one that is frozen.
+     */
+    static int patienceSeconds(SparkContext spark) {
+        return spark.isLocal()
+                ? LOCAL_PATIENCE_SECONDS
+                : (int) Math.min(
+                        Integer.MAX_VALUE, 2 * spark.getConf().getTimeAsSeconds("spark.network.timeout", "120s"));
+    }
+
+    /** As many as before if what was lost is replaced in time, and otherwise as many as there are slots for. */
+    static int workersAfterLoss(SparkContext spark, int before) {
+        Instant end = Instant.now().plusSeconds(patienceSeconds(spark));
+        while (slots(spark) < before
+                && Instant.now().isBefore(end)
+                && !spark.isStopped()
+                && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+        }
+        return Math.min(before, slots(spark));
     }
 
     /** The address on which the workers find each other: the one that they reach the driver on. */

@@ -24,8 +24,6 @@ import scala.reflect.ClassTag;
  * threads, passes only some settings and cannot be stopped between rounds.
  */
 final class XgboostFitting {
-    /** How long the tracker and the workers wait for each other. */
-    private static final int TRACKER_SECONDS = 120;
 
     private static final int ATTEMPTS = 3;
 
@@ -47,12 +45,7 @@ final class XgboostFitting {
                 layout,
                 XgboostCluster.threads(spark, workers, data.sample().trips()));
         JavaRDD<byte[]> examples = data.packedWithValidation();
-        Parcel answer = workers == 1
-                ? examples.coalesce(1)
-                        .mapPartitions(all -> List.of(worker.boost(all)).iterator())
-                        .collect()
-                        .get(0)
-                : together(worker, examples.repartition(workers), spark);
+        Parcel answer = workers == 1 ? alone(worker, examples) : together(worker, examples, workers, spark);
         XgboostWorker.Boosted boosted = answer.open(XgboostWorker.Boosted.class);
 
         XgboostModel model = new XgboostModel(boosted.json());
@@ -73,12 +66,23 @@ final class XgboostFitting {
                 folder -> model.save(folder, spark.hadoopConfiguration()));
     }
 
+    private static Parcel alone(XgboostWorker worker, JavaRDD<byte[]> examples) {
+        return examples.coalesce(1)
+                .mapPartitions(all -> List.of(worker.boost(all)).iterator())
+                .collect()
+                .get(0);
+    }
+
     /** Spark never repeats a barrier stage that gives a result, so after a lost executor the fit begins again here. */
-    private static Parcel together(XgboostWorker worker, JavaRDD<byte[]> shares, SparkContext spark) {
+    private static Parcel together(XgboostWorker worker, JavaRDD<byte[]> examples, int wanted, SparkContext spark) {
         synchronized (ONE_TRACKER) {
+            // The fit before this one may have lost an executor.
+            int workers = Math.min(wanted, XgboostCluster.slots(spark));
             for (int attempt = 1; ; attempt++) {
                 try {
-                    return withNewTracker(worker, shares, spark);
+                    return workers == 1
+                            ? alone(worker, examples)
+                            : withNewTracker(worker, examples.repartition(workers), spark);
                 } catch (XGBoostError e) {
                     throw new EnvironmentFault(
                             "XGBoost's tracker failed: " + Causes.reason(e)
@@ -89,6 +93,7 @@ final class XgboostFitting {
                             || !String.valueOf(failure.getMessage()).contains("failed barrier")) {
                         throw failure;
                     }
+                    workers = XgboostCluster.workersAfterLoss(spark, workers);
                 }
             }
         }
@@ -98,9 +103,12 @@ final class XgboostFitting {
             throws XGBoostError {
         // Writes the shuffle, so that the tracker waits only for the workers to start.
         shares.foreachPartition(unread -> {});
-        RabitTracker tracker = startTracker(shares.getNumPartitions(), spark, TRACKER_SECONDS);
+        int patience = XgboostCluster.patienceSeconds(spark);
+        RabitTracker tracker = startTracker(shares.getNumPartitions(), spark, patience);
         try {
-            Member member = new Member(worker, new HashMap<>(tracker.getWorkerArgs()));
+            Map<String, Object> arguments = new HashMap<>(tracker.getWorkerArgs());
+            arguments.put("dmlc_timeout", patience);
+            Member member = new Member(worker, arguments);
             return shares.rdd()
                     .barrier()
                     .mapPartitions(member, false, ClassTag.<Parcel>apply(Parcel.class))
