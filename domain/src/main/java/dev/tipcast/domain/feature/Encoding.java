@@ -1,7 +1,6 @@
 package dev.tipcast.domain.feature;
 
 import dev.tipcast.domain.internal.Internal;
-import dev.tipcast.domain.internal.forecast.Features;
 import dev.tipcast.domain.internal.forecast.RouteGroups;
 import dev.tipcast.domain.internal.forecast.TipHistory;
 import dev.tipcast.domain.internal.trip.ZoneKeys;
@@ -182,7 +181,7 @@ public final class Encoding implements Serializable {
     /** A missing value means something only when it is known to be none, and training saw enough of those. */
     private static boolean isLearnedNone(EncodedColumn column, Trip trip) {
         return column.keepsMissing()
-                && Features.isKnown(column.definition(), trip)
+                && column.definition().isKnownTo(trip)
                 && !(column.categorical() && column.definition().category(trip) != null);
     }
 

@@ -2,7 +2,6 @@ package dev.tipcast.domain.forecast;
 
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.FeatureDefinition;
-import dev.tipcast.domain.internal.forecast.Features;
 import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.PartialModel;
@@ -79,7 +78,7 @@ final class TaskModel implements Serializable {
         double unclaimed = 0;
         double claimed = 0;
         for (int i = 1; i < explanation.length; i++) {
-            if (explanation[i] != 0 && !Features.isKnown(features.get(i - 1), trip)) {
+            if (explanation[i] != 0 && !features.get(i - 1).isKnownTo(trip)) {
                 unclaimed += explanation[i];
                 explanation[i] = 0;
             }

@@ -6,7 +6,6 @@ import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.feature.FeatureProvider;
 import dev.tipcast.domain.recipe.Recipe;
 import dev.tipcast.domain.trip.Field;
-import dev.tipcast.domain.trip.Trip;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -120,15 +119,5 @@ public final class Features {
                         .filter(features::contains)
                         .toList()
                 : zones;
-    }
-
-    /** Whether the trip gives all that the feature needs, if only as "none". */
-    public static boolean isKnown(FeatureDefinition feature, Trip trip) {
-        for (Field field : feature.needs()) {
-            if (!trip.knows(field)) {
-                return false;
-            }
-        }
-        return feature.columns().isEmpty() || feature.columns().stream().allMatch(trip::knowsColumn);
     }
 }
