@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tipcast.domain.internal.evaluation.Backtest;
+import dev.tipcast.domain.internal.evaluation.Loss;
 import dev.tipcast.domain.internal.text.Display;
 import dev.tipcast.domain.internal.text.Table;
 import dev.tipcast.domain.metric.Metric;
@@ -93,6 +94,8 @@ public record BacktestView(Backtest backtest, Optional<String> report) {
                     .put("card_only", backtest.cardOnly());
             put(age.putObject("aged"), band.aged());
             put(age.putObject("retrained"), band.retrained());
+            ObjectNode losses = age.putObject("loss");
+            band.losses().forEach((metric, loss) -> put(losses.putObject(metric.id()), loss));
         }
         ArrayNode tests = json.putArray("tests");
         SortedMap<YearMonth, Trial> newest = backtest.retrained();
@@ -111,6 +114,13 @@ public record BacktestView(Backtest backtest, Optional<String> report) {
         json.set("metrics", RecordJson.of(trial.measured().all()));
         trial.measured().card().ifPresent(card -> json.set("card_metrics", RecordJson.of(card)));
         return json;
+    }
+
+    private static void put(ObjectNode json, Loss loss) {
+        json.put("months", loss.months()).put("mean", loss.mean());
+        if (!Double.isNaN(loss.margin())) {
+            json.put("low", loss.low()).put("high", loss.high());
+        }
     }
 
     private static void put(ObjectNode json, Map<Metric, Double> values) {

@@ -58,20 +58,45 @@ public record Backtest(
      * @param youngest in months
      * @param aged the mean of each metric over the trials
      * @param retrained the same for those newest models
+     * @param losses at this age, of each metric that the advice goes by
+     * @param lossesFromHere the same at this and every greater age
      */
     public record AgeBand(
-            int youngest, int oldest, int trials, Map<Metric, Double> aged, Map<Metric, Double> retrained) {
+            int youngest,
+            int oldest,
+            int trials,
+            Map<Metric, Double> aged,
+            Map<Metric, Double> retrained,
+            Map<Metric, Loss> losses,
+            Map<Metric, Loss> lossesFromHere) {
+
         /** Such as "3" or "4 to 6". */
         public String ages() {
             return youngest == oldest ? Integer.toString(oldest) : youngest + " to " + oldest;
         }
 
-        /** A range that holds fewer tips than it did, but still as many as it should, has lost nothing. */
-        private double loss(Metric metric) {
-            double wanted = retrained.getOrDefault(metric, Double.NaN);
-            return (metric == Metric.RANGE_COVERAGE ? Math.min(TipRange.COVERAGE, wanted) : wanted)
-                    - aged.getOrDefault(metric, Double.NaN);
+        /** What is lost that matters. A loss that older models do not share, or whose interval holds 0, may be chance. */
+        private List<Metric> lost() {
+            return losses.keySet().stream()
+                    .filter(metric -> {
+                        Loss onward = Objects.requireNonNull(lossesFromHere.get(metric));
+                        return Objects.requireNonNull(losses.get(metric)).mean() > tolerated(metric)
+                                && onward.mean() > tolerated(metric)
+                                && onward.low() > 0;
+                    })
+                    .toList();
         }
+
+        /** Whether no interval reaches a loss that matters. */
+        private boolean surelyGood() {
+            return !losses.isEmpty()
+                    && losses.entrySet().stream()
+                            .allMatch(loss -> loss.getValue().high() <= tolerated(loss.getKey()));
+        }
+    }
+
+    private static double tolerated(Metric metric) {
+        return Objects.requireNonNull(TOLERATED_LOSS.get(metric));
     }
 
     /** Whether the figures that count are those of card trips, as they are if every month has some. */
@@ -109,8 +134,10 @@ public record Backtest(
                 .mapToInt(trial -> newestFor.apply(trial).age())
                 .min()
                 .orElse(1);
-        return trials.stream()
+        List<Trial> compared = trials.stream()
                 .filter(trial -> newestFor.apply(trial).age() <= freshest)
+                .toList();
+        return compared.stream()
                 .collect(Collectors.groupingBy(
                         trial -> Arrays.stream(OLDEST_IN_BAND)
                                 .filter(oldest -> trial.age() > oldest)
@@ -119,13 +146,41 @@ public record Backtest(
                         Collectors.toList()))
                 .values()
                 .stream()
-                .map(band -> new AgeBand(
-                        band.stream().mapToInt(Trial::age).min().orElseThrow(),
-                        band.stream().mapToInt(Trial::age).max().orElseThrow(),
-                        band.size(),
-                        means(band),
-                        means(band.stream().map(newestFor).toList())))
+                .map(band -> {
+                    int youngest = band.stream().mapToInt(Trial::age).min().orElseThrow();
+                    return new AgeBand(
+                            youngest,
+                            band.stream().mapToInt(Trial::age).max().orElseThrow(),
+                            band.size(),
+                            means(band),
+                            means(band.stream().map(newestFor).toList()),
+                            losses(band, newestFor),
+                            losses(
+                                    compared.stream()
+                                            .filter(trial -> trial.age() >= youngest)
+                                            .toList(),
+                                    newestFor));
+                })
                 .toList();
+    }
+
+    /** The trials of one month share its trips and its newest models, and so count as one. */
+    private Map<Metric, Loss> losses(List<Trial> some, Function<Trial, Trial> newestFor) {
+        Map<Metric, Loss> losses = new EnumMap<>(Metric.class);
+        for (Metric metric : TOLERATED_LOSS.keySet()) {
+            ToDoubleFunction<Trial> value = value(metric);
+            // A range that holds fewer tips than it did, but still as many as it should, has lost nothing.
+            double enough = metric == Metric.RANGE_COVERAGE ? TipRange.COVERAGE : Double.POSITIVE_INFINITY;
+            ToDoubleFunction<Trial> loss = trial -> Math.min(enough, value.applyAsDouble(newestFor.apply(trial)))
+                    - Math.min(enough, value.applyAsDouble(trial));
+            Map<YearMonth, Double> byMonth = some.stream()
+                    .filter(trial -> Double.isFinite(loss.applyAsDouble(trial)))
+                    .collect(Collectors.groupingBy(Trial::month, TreeMap::new, Collectors.averagingDouble(loss)));
+            if (!byMonth.isEmpty()) {
+                losses.put(metric, Loss.of(byMonth.values()));
+            }
+        }
+        return losses;
     }
 
     private Map<Metric, Double> means(List<Trial> some) {
@@ -140,15 +195,26 @@ public record Backtest(
         return means;
     }
 
-    /** The greatest age that was tried before models became due, or at all if none did. In months; empty if unsound. */
+    /**
+     * In months: the greatest age that was tried before models became due, or if none did, at which they are surely still
+     * good. Empty if they are unsound, or the months are too few to tell.
+     */
     public OptionalInt retrainEvery() {
         if (unsound().isPresent()) {
             return OptionalInt.empty();
         }
         List<AgeBand> bands = byAge();
         int due = firstDue(bands);
-        return OptionalInt.of(
-                due == 0 ? bands.get(0).youngest() : bands.get(due - 1).oldest());
+        if (due < bands.size()) {
+            return OptionalInt.of(
+                    due == 0 ? bands.get(0).youngest() : bands.get(due - 1).oldest());
+        }
+        // The youngest are the newest models themselves, and so prove nothing.
+        return bands.stream()
+                .skip(1)
+                .filter(AgeBand::surelyGood)
+                .mapToInt(AgeBand::oldest)
+                .max();
     }
 
     /** The first training whose models are far worse than a constant while they are the newest, as after a fit that diverged. */
@@ -167,27 +233,12 @@ public record Backtest(
                 .findFirst();
     }
 
-    /** The bands' number if none is. A loss that older models do not share is taken for chance. */
+    /** The bands' number if none is. */
     private static int firstDue(List<AgeBand> bands) {
         return IntStream.range(0, bands.size())
-                .filter(index -> !lost(bands.subList(index, bands.size())).isEmpty())
+                .filter(index -> !bands.get(index).lost().isEmpty())
                 .findFirst()
                 .orElse(bands.size());
-    }
-
-    private static List<Metric> lost(List<AgeBand> fromThisAge) {
-        double trials = fromThisAge.stream().mapToInt(AgeBand::trials).sum();
-        return METRICS.stream()
-                .filter(metric -> {
-                    double tolerated = TOLERATED_LOSS.getOrDefault(metric, Double.POSITIVE_INFINITY);
-                    return fromThisAge.get(0).loss(metric) > tolerated
-                            && fromThisAge.stream()
-                                                    .mapToDouble(band -> band.loss(metric) * band.trials())
-                                                    .sum()
-                                            / trials
-                                    > tolerated;
-                })
-                .toList();
     }
 
     /** What age costs, and last how often to retrain. */
@@ -212,25 +263,53 @@ public record Backtest(
         }
         sentences.add((cardOnly() ? "On card trips, models" : "Models") + " aged " + oldest.ages() + " months have "
                 + against(oldest, shown) + ".");
-        int due = firstDue(bands);
-        int months = retrainEvery().orElseThrow();
-        String every = months == 1 ? "every month" : "every " + months + " months";
-        if (due == bands.size()) {
-            sentences.add(
-                    "Retraining " + every
-                            + " is enough: no model lost accuracy or coverage that matters up to that age, and none older was tried.");
-        } else {
-            AgeBand band = bands.get(due);
-            sentences.add("Retrain " + every + ": at an age of " + band.ages() + " months, models have "
-                    + against(band, lost(bands.subList(due, bands.size())))
-                    + (band.youngest() > months + 1 ? ", and no age in between was tried." : "."));
-        }
+        sentences.add(advice(bands));
         return sentences;
+    }
+
+    private String advice(List<AgeBand> bands) {
+        if (retrainEvery().isEmpty()) {
+            int tested = bands.size() < 2
+                    ? 0
+                    : bands.get(1).lossesFromHere().values().stream()
+                            .mapToInt(Loss::months)
+                            .max()
+                            .orElse(0);
+            return "There is too little evidence to say how often to retrain: older models were set against the newest on "
+                    + Display.count(tested, "month")
+                    + (tested < Loss.FEWEST_MONTHS
+                            ? ", and an interval needs " + Loss.FEWEST_MONTHS + "."
+                            : ", which show neither a loss that matters nor that there is none.")
+                    + " Give more months.";
+        }
+        int months = retrainEvery().getAsInt();
+        String every = months == 1 ? "every month" : "every " + months + " months";
+        int due = firstDue(bands);
+        if (due == bands.size()) {
+            return "Retraining " + every
+                    + " is enough: at that age, no 95% interval reaches a loss of accuracy or coverage that matters"
+                    + (months < bands.get(due - 1).oldest()
+                            ? ". For older models there is too little evidence."
+                            : ", and none older was tried.");
+        }
+        AgeBand band = bands.get(due);
+        Metric first = band.lost().get(0);
+        Loss loss = Objects.requireNonNull(band.lossesFromHere().get(first));
+        return "Retrain " + every + ": at an age of " + band.ages() + " months, models have "
+                + against(band, band.lost()) + ". From that age on they lose "
+                + Display.fixed(loss.mean(), 3) + " of " + name(first) + " (95% interval "
+                + Display.fixed(loss.low(), 3) + " to " + Display.fixed(loss.high(), 3) + ", over " + loss.months()
+                + " months)"
+                + (band.youngest() > months + 1 ? ", and no age in between was tried." : ".");
+    }
+
+    private static String name(Metric metric) {
+        return metric == Metric.RANGE_COVERAGE ? "coverage" : metric.label();
     }
 
     private static String against(AgeBand band, List<Metric> metrics) {
         return metrics.stream()
-                .map(metric -> (metric == Metric.RANGE_COVERAGE ? "coverage" : metric.label()) + " "
+                .map(metric -> name(metric) + " "
                         + figure(metric, band.aged()) + " against " + figure(metric, band.retrained())
                         + (metric == metrics.get(0) ? " when retrained" : ""))
                 .collect(Collectors.joining(", "));

@@ -1,6 +1,7 @@
 package dev.tipcast.domain.internal.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Metric;
@@ -8,6 +9,7 @@ import dev.tipcast.domain.metric.Metrics;
 import dev.tipcast.domain.monitoring.Trial;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,14 +49,41 @@ class BacktestTest {
 
     @Test
     void retrainsBeforeTheFirstAgeThatLosesTooMuch() {
-        Backtest backtest = backtest(Metric.R2, age -> 0.5 - 0.008 * age, 0, 1, 2, 3, 4);
+        Backtest backtest = backtest(Metric.R2, age -> age < 4 ? 0.5 - 0.008 * age : 0.46, 0, 1, 2, 3, 4, 5, 6);
 
-        assertThat(backtest.byAge()).extracting(Backtest.AgeBand::trials).containsExactly(4, 3, 2, 1);
+        assertThat(backtest.byAge()).extracting(Backtest.AgeBand::trials).containsExactly(6, 5, 4, 6);
         assertThat(backtest.retrainEvery()).hasValue(3);
         assertThat(backtest.verdict())
                 .last()
                 .isEqualTo(
-                        "Retrain every 3 months: at an age of 4 months, models have R² 0.428 against 0.452 when retrained.");
+                        "Retrain every 3 months: at an age of 4 to 6 months, models have R² 0.407 against 0.439 when retrained."
+                                + " From that age on they lose 0.032 of R² (95% interval 0.032 to 0.032, over 3 months).");
+    }
+
+    @Test
+    void oneMonthsGapIsTooLittleEvidenceEitherWay() {
+        for (double loss : List.of(0.0, 0.2)) {
+            Backtest backtest = backtest(Metric.R2, age -> 0.5 - loss * (age - 1), 0, 1, 2);
+
+            assertThat(backtest.retrainEvery()).isEmpty();
+            assertThat(backtest.verdict())
+                    .last()
+                    .asString()
+                    .contains("too little evidence", "on 1 month, and an interval needs 3");
+        }
+    }
+
+    @Test
+    void aLossThatOneOddMonthMakesIsTooLittleEvidence() {
+        Iterator<Double> ofOlderModels = List.of(0.3, 0.5, 0.5, 0.5, 0.5, 0.5).iterator();
+        Backtest backtest = backtest(Metric.R2, age -> age == 1 ? 0.5 : ofOlderModels.next(), 0, 1, 2, 3, 4);
+
+        assertThat(backtest.byAge().get(1).losses().get(Metric.R2)).satisfies(loss -> {
+            assertThat(loss.mean()).isCloseTo(0.2 / 3, within(1e-9));
+            assertThat(loss.margin()).isCloseTo(4.303 * 0.2 / 3, within(1e-9));
+        });
+        assertThat(backtest.retrainEvery()).isEmpty();
+        assertThat(backtest.verdict()).last().asString().contains("neither a loss that matters nor that there is none");
     }
 
     @Test
@@ -64,7 +93,12 @@ class BacktestTest {
         assertThat(backtest.verdict())
                 .last()
                 .asString()
-                .startsWith("Retraining every 5 months is enough")
+                .startsWith("Retraining every 3 months is enough")
+                .endsWith("For older models there is too little evidence.");
+        assertThat(backtest(Metric.R2, age -> 0.5, 0, 1, 2, 3, 4, 5, 6).verdict())
+                .last()
+                .asString()
+                .startsWith("Retraining every 6 months is enough")
                 .endsWith("none older was tried.");
     }
 
@@ -77,10 +111,10 @@ class BacktestTest {
 
     @Test
     void coverageCountsOnlyBelowItsAim() {
-        assertThat(backtest(Metric.RANGE_COVERAGE, age -> age == 1 ? 0.96 : 0.9, 0, 1, 2)
+        assertThat(backtest(Metric.RANGE_COVERAGE, age -> age == 1 ? 0.96 : 0.9, 0, 1, 2, 3, 4)
                         .retrainEvery())
                 .hasValue(2);
-        assertThat(backtest(Metric.RANGE_COVERAGE, age -> age == 1 ? 0.9 : 0.85, 0, 1, 2)
+        assertThat(backtest(Metric.RANGE_COVERAGE, age -> age == 1 ? 0.9 : 0.85, 0, 1, 2, 3, 4)
                         .verdict())
                 .last()
                 .asString()
@@ -90,20 +124,20 @@ class BacktestTest {
 
     @Test
     void aMonthAfterAGapHasNoFreshModelAndSoTellsNothingOfAge() {
-        Backtest backtest = backtest(Metric.AUC, age -> age < 10 ? 0.75 : 0.7, 0, 1, 2, 14, 15);
+        Backtest backtest = backtest(Metric.AUC, age -> age < 10 ? 0.75 : 0.7, 0, 1, 2, 14, 15, 16, 17);
 
-        assertThat(backtest.byAge()).extracting(Backtest.AgeBand::ages).containsExactly("1", "2", "13 to 15");
-        assertThat(backtest.byAge().get(2).retrained()).containsEntry(Metric.AUC, 0.75);
+        assertThat(backtest.byAge()).extracting(Backtest.AgeBand::ages).containsExactly("1", "2", "3", "13 to 17");
+        assertThat(backtest.byAge().get(3).retrained()).containsEntry(Metric.AUC, 0.75);
         assertThat(backtest.verdict())
                 .last()
                 .asString()
-                .startsWith("Retrain every 2 months")
+                .startsWith("Retrain every 3 months")
                 .endsWith("no age in between was tried.");
     }
 
     @Test
     void quarterlyTripsAreJudgedAgainstRetrainingEachQuarter() {
-        assertThat(backtest(Metric.AUC, age -> 0.8 - 0.01 * age, 0, 3, 6, 9).retrainEvery())
+        assertThat(backtest(Metric.AUC, age -> 0.8 - 0.01 * age, 0, 3, 6, 9, 12).retrainEvery())
                 .hasValue(3);
     }
 
