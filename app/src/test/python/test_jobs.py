@@ -211,7 +211,19 @@ def test_a_backtest_has_a_trial_for_each_later_month(rides: DataFrame, recipe: P
 
 
 def test_two_stored_runs_are_compared(run: Run, rides: DataFrame, tmp_path: Path) -> None:
-    result = tipcast.compare(run.save(tmp_path / "new"), run.save(tmp_path / "old"), rides)
+    dearer = rides.withColumn("fare_amount", rides.fare_amount + 0.01)
+
+    result = tipcast.compare(run.save(tmp_path / "new"), run.save(tmp_path / "old"), dearer, known="before_paying")
 
     assert result.differences.loc["r2", "difference"] == 0
+    assert result.checks.loc[("before_paying", "bias"), "gain"] == 0
     assert result.shortfalls == []
+
+
+def test_a_log_of_answers_is_joined_to_its_tips(run: Run) -> None:
+    log = pd.DataFrame({"id": ["1", "2"], "fare_amount": [10.0, 20.0], "predicted_tip": [2.0, 4.0]})
+    tips = pd.DataFrame({"ride": [1.0, 3.0], "tip_amount": [2.5, 1.0]})
+
+    live = tipcast.evaluate(run, log, tips=tips, id_column="ride").live
+
+    assert (live["matched"], live["without_tip"], live["metrics"]["mae"]) == (1, 1, 0.5)

@@ -143,14 +143,25 @@ def evaluate(
     trips: Trips,
     *,
     require: Mapping[str, float] | None = None,
+    known: str | Sequence[str] = (),
+    tips: Trips | None = None,
+    id_column: str | None = None,
     report: bool = False,
     **options: Unpack[Options],
 ) -> Evaluation:
-    """Measures models, and the drift of their features, on new trips. `require` is such as `{"card_auc": 0.8}`."""
+    """Measures models, and the drift of their features, on new trips. `require` is such as `{"card_auc": 0.8}`.
+
+    `known` is all that the models are shown: a view such as `"at_pickup"`, or fields. With `tips`, the trips are a
+    server's log of predictions, whose answers are joined to those tips by id and measured.
+    """
     java_models = _java_models(Call(trips, {}), models)
     options.setdefault("rules", java_class(BRIDGE).rulesOf(java_models))
     call = Call(trips, options)
-    action = call.jobs.evaluate(java_models, call.trips(trips))
+    action = call.jobs.evaluate(java_models, call.trips(trips)).known(call.array("java.lang.String", listed(known)))
+    if tips is not None:
+        action.tips(call.trips(tips))
+    if id_column is not None:
+        action.idColumn(id_column)
     if options.get("card_only") is not None:
         action.cardOnly(bool(options["card_only"]))
     thresholds = [f"{metric}={limit}" for metric, limit in (require or {}).items()]
@@ -178,11 +189,19 @@ def backtest(
     return Backtest(trials, list(result.verdict()), result.retrainEvery().orElse(0) or None, Page(result.report()))
 
 
-def compare(candidate: Location, incumbent: Location, trips: Trips, **options: Unpack[Options]) -> Comparison:
-    """Measures the best models of two stored runs on the same new trips."""
+def compare(
+    candidate: Location,
+    incumbent: Location,
+    trips: Trips,
+    *,
+    known: str | Sequence[str] = (),
+    **options: Unpack[Options],
+) -> Comparison:
+    """Measures two stored runs on the same new trips: in every view, or with only what is `known`."""
     call = Call(trips, options)
     catalog = call.jobs.runs()
-    result = call.jobs.compare(catalog.run(location(candidate)), catalog.run(location(incumbent)), call.trips(trips))
+    action = call.jobs.compare(catalog.run(location(candidate)), catalog.run(location(incumbent)), call.trips(trips))
+    result = action.known(call.array("java.lang.String", listed(known))).execute()
     warn(result.warnings())
     differences = pd.DataFrame(
         [
@@ -191,7 +210,14 @@ def compare(candidate: Location, incumbent: Location, trips: Trips, **options: U
         ],
         columns=["metric", "candidate", "incumbent", "difference", "low", "high"],
     )
-    return Comparison(differences.set_index("metric"), [result.verdict()], list(result.shortfalls()))
+    checks = pd.DataFrame(
+        [
+            (each.view(), each.metric(), each.candidate(), each.incumbent(), each.gain(), each.margin(), each.worse())
+            for each in result.checks()
+        ],
+        columns=["view", "metric", "candidate", "incumbent", "gain", "margin", "worse"],
+    ).set_index(["view", "metric"])
+    return Comparison(differences.set_index("metric"), checks, [result.verdict()], list(result.shortfalls()))
 
 
 def report(run: Location, *, trips: Trips | None = None, test: Trips | None = None, **options: Unpack[Options]) -> Page:

@@ -158,6 +158,11 @@ class Evaluation(_Findings):
         return pd.DataFrame(rows).set_index("name") if rows else pd.DataFrame()
 
     @property
+    def live(self) -> Json | None:
+        """For a log that was joined to its tips: what matched, and the metrics of the answers that were given."""
+        return self.record.get("live")
+
+    @property
     def drift(self) -> pd.DataFrame:
         """Of each feature, the largest first."""
         return pd.DataFrame(self.record["drift"]).set_index("feature") if self.record["drift"] else pd.DataFrame()
@@ -193,9 +198,11 @@ class Comparison(_Findings):
 
     differences: pd.DataFrame
     """Each metric of both runs, with the 95% interval of their difference."""
+    checks: pd.DataFrame
+    """The figures of every view that the shortfalls go by."""
     verdict: list[str]
     shortfalls: list[str]
     """How the candidate is worse; empty when it is no worse."""
 
     def _shown(self) -> tuple[list[str], pd.DataFrame]:
-        return self.verdict, self.differences
+        return self.verdict, self.checks

@@ -3,6 +3,7 @@ package dev.tipcast.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tipcast.app.internal.request.PredictionProtocol;
+import dev.tipcast.app.internal.request.Request;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.internal.forecast.TipHistory;
 import dev.tipcast.domain.internal.trip.Zone;
@@ -13,6 +14,7 @@ import dev.tipcast.domain.trip.TripParser;
 import dev.tipcast.modeling.store.FileModelStore;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ExplainedZonesTest {
@@ -26,8 +28,9 @@ class ExplainedZonesTest {
                 List.of(TipModel.builder().from(saved).encoding(named).build()));
         Trip trip = TripParser.parse(Map.of("pickup_zone", "old harbour", "dropoff_zone", 8));
 
-        assertThat(protocol.answer(trip, true).get("zones"))
+        assertThat(protocol.answer(new Request(trip, Optional.empty()), true).get("zones"))
                 .hasToString("{\"pickup_zone\":{\"id\":\"7\",\"name\":\"Old Harbour\",\"borough\":\"Seaside\"}}");
-        assertThat(protocol.answer(trip, false).has("zones")).isFalse();
+        assertThat(protocol.answer(new Request(trip, Optional.empty()), false).has("zones"))
+                .isFalse();
     }
 }

@@ -56,7 +56,9 @@ class PredictInputTest {
     void aRowOfTotalsAndAShortRowKeepTheirPlacesWithoutAnAnswer() {
         Cli call = predict("id,fare,payment\na,12.5,CRD\nb,3\nTotal,15.5,\n");
 
-        assertThat(call.out().lines()).hasSize(3).startsWith(answers.get(0));
+        assertThat(call.out().lines())
+                .hasSize(3)
+                .startsWith("{\"id\":\"a\"," + answers.get(0).substring(1));
         assertThat(call.err()).contains("line 3: The row has 2 fields", "line 4: The row is a row of totals");
     }
 

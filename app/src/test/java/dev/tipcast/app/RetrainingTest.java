@@ -24,7 +24,7 @@ class RetrainingTest {
     }
 
     @Test
-    void aBacktestFindsTheAgeAtWhichModelsFail() throws IOException {
+    void aBacktestShowsWhatAgeCostsButGivesNoAdviceFromOneMonth() throws IOException {
         Path trips = InventedCity.trips(folder.resolve("spring.csv"), 3, 0.1, 0.2, 0.2);
         Path page = folder.resolve("ageing.html");
 
@@ -41,9 +41,9 @@ class RetrainingTest {
         assertThat(json.get("rules").findValuesAsText("month")).containsExactly("2025-04", "2025-05");
         assertThat(json.at("/rules/1/card_metrics/r2").asDouble())
                 .isBetween(0.1, json.at("/tests/2/card_metrics/r2").asDouble());
-        assertThat(json.get("retrain_every_months").asInt()).isEqualTo(1);
-        assertThat(Files.readString(page))
-                .contains("Retrain every month: at an age of 2 months", "Coverage by month, card trips");
+        assertThat(json.get("retrain_every_months").isNull()).isTrue();
+        assertThat(json.at("/by_age/1/loss/r2/months").asInt()).isOne();
+        assertThat(Files.readString(page)).contains("too little evidence", "Coverage by month, card trips");
     }
 
     @Test
@@ -83,10 +83,10 @@ class RetrainingTest {
         Cli back = Cli.run("models", "promote", store, old, "--no-worse-on", may);
 
         assertThat(back.exitCode()).isEqualTo(3);
-        assertThat(back.err()).contains("was not promoted", "card R² is");
+        assertThat(back.err()).contains("was not promoted", "card R² with everything is");
         Cli flattered = Cli.run("models", "compare", store, old, "--on", march).succeeded();
         assertThat(flattered.out()).contains(fresh + " (promoted)");
-        assertThat(flattered.err()).contains(old + " was trained on trips of");
+        assertThat(flattered.err()).contains(old + " was trained on ", "of these 1,200 trips. They are left out.");
     }
 
     private static String train(Path trips, Path store) {

@@ -62,17 +62,15 @@ final class KeyedTrips {
     record Keyed(Trip trip, long hash, long twin, Repeat repeat, boolean givenAsTest, boolean rare) {}
 
     /** The shuffle's files outlive the job, so a second pass over the result does not read the input again. */
-    static JavaRDD<Keyed> of(
-            List<TripPool> trainThenTest, List<FeatureDefinition> features, boolean keepTimes, long seed) {
+    static JavaRDD<Keyed> of(List<TripPool> trainThenTest, List<FeatureDefinition> features, long seed) {
         Trips<Dataset<Row>> first = trainThenTest.get(0).trips();
         Set<Field> read = Features.reads(features);
         // A field that a feature reads may have no value in any trip, and yet be known to be none.
         Set<Field> kept = Stream.concat(
                         read.stream(), trainThenTest.stream().flatMap(pool -> pool.trips().fields().stream()))
                 .filter(field -> field == Field.TIP_AMOUNT || !field.revealsTip())
-                .filter(field -> field.kind() != Field.Kind.TIME
-                        || read.contains(field)
-                        || (keepTimes && field == Field.PICKUP_DATETIME))
+                .filter(field ->
+                        field.kind() != Field.Kind.TIME || read.contains(field) || field == Field.PICKUP_DATETIME)
                 .collect(Collectors.toSet());
         List<String> own = Features.columns(features);
         String[] all = Stream.concat(own.stream(), Stream.of(TripColumns.UNKNOWN, TripColumns.UNKNOWN_COLUMNS))

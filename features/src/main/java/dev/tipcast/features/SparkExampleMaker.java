@@ -7,7 +7,6 @@ import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.example.Part;
 import dev.tipcast.domain.example.PartCounts;
 import dev.tipcast.domain.example.Slice;
-import dev.tipcast.domain.example.SplitMethod;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.input.CleanTrips;
@@ -24,6 +23,7 @@ import dev.tipcast.domain.internal.summary.Count;
 import dev.tipcast.domain.internal.summary.Parcel;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.internal.summary.Summary;
+import dev.tipcast.domain.internal.trip.Fingerprints;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -65,16 +65,19 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
                 .orElseGet(() -> Features.both(plan.features(), plan.customFeatures()).stream()
                         .filter(feature -> trips.trips().fields().containsAll(feature.needs()))
                         .toList());
-        JavaRDD<KeyedTrips.Keyed> keyed = KeyedTrips.of(pools, features, plan.split() == SplitMethod.TIME, plan.seed());
+        JavaRDD<KeyedTrips.Keyed> keyed = KeyedTrips.of(pools, features, plan.seed());
         Splitter splitter = Splitter.of(plan, pools.get(0).rows(), test.isPresent(), keyed);
+        double training = pools.get(0).rows() * plan.sample() * (test.isPresent() ? 1 : 1 - Splitter.TEST_SHARE);
+        double tested = test.isPresent() ? pools.get(1).rows() * plan.sample() : training / 3;
         TrainingSurvey survey = new TrainingSurvey(
                 keyed,
                 splitter,
+                new TrainingSurvey.Expected(trips.trips().fields(), (long) training, (long) tested),
                 features.stream()
                         .filter(feature -> plan.encoding().isEmpty() && !Features.isLearned(feature))
                         .toList());
         JavaRDD<Placed> placed = keyed.map(splitter::place).filter(Objects::nonNull);
-        double training = pools.get(0).rows() * plan.sample() * (test.isPresent() ? 1 : 1 - Splitter.TEST_SHARE);
+
         FoldEncodings encodings = plan.encoding()
                 .map(given -> new FoldEncodings(given, List.of()))
                 .orElseGet(() -> FoldEncodings.learn(
@@ -87,7 +90,6 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
                         placed,
                         training));
 
-        double tested = test.isPresent() ? pools.get(1).rows() * plan.sample() : training / 3;
         double[] carried = {
             plan.forPartialModels()
                     ? CachedExample.carriedShare(Part.TRAIN, (long) (training * (1 - splitter.validationShare())))
@@ -96,20 +98,21 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
             CachedExample.carriedShare(Part.TEST, (long) tested)
         };
         return encoded(
-                trips, placed, encodings, carried, survey.notices(pools.get(0).share()));
+                trips, placed, encodings, carried, survey.notices(pools.get(0).share()), survey.fingerprints());
     }
 
     @Override
     public Examples<Dataset<Row>> encode(CleanTrips<Dataset<Row>> trips, Encoding encoding) {
         TripPool all = TripPool.of(trips, 0);
         JavaRDD<Placed> placed =
-                KeyedTrips.of(List.of(all), encoding.definitions(), false, 0).map(Splitter.ALL_FOR_TESTING::place);
+                KeyedTrips.of(List.of(all), encoding.definitions(), 0).map(Splitter.ALL_FOR_TESTING::place);
         return encoded(
                 trips,
                 placed,
                 new FoldEncodings(encoding, List.of()),
                 new double[] {0, 0, CachedExample.carriedShare(Part.TEST, all.rows())},
-                Notices.NONE);
+                Notices.NONE,
+                Fingerprints.NONE);
     }
 
     /**
@@ -165,7 +168,8 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
             JavaRDD<Placed> placed,
             FoldEncodings encodings,
             double[] carried,
-            Notices notices) {
+            Notices notices,
+            Fingerprints fingerprints) {
         List<String> ownColumns = Features.columns(encodings.whole().definitions());
         SparkSession spark = trips.trips().table().sparkSession();
         Broadcast<Parcel> shared = encodings.broadcast(spark);
@@ -184,7 +188,10 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
                 pass.include(byPart().where(CachedExample::carriesTrip), SparkExampleMaker::counts);
         pass.run(RddRows.of(unpacked(table)));
         return new Examples<>(
-                table, encodings.whole(), all.get(), new Preparation(notices, encodings.outOfFold(), carrying.get()));
+                table,
+                encodings.whole(),
+                all.get(),
+                new Preparation(notices, encodings.outOfFold(), carrying.get(), fingerprints));
     }
 
     private static Dataset<Row> cached(SparkSession spark, JavaRDD<Row> rows) {

@@ -13,30 +13,49 @@ import dev.tipcast.domain.internal.summary.Mergeable;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.internal.summary.Summary;
 import dev.tipcast.domain.internal.text.Display;
+import dev.tipcast.domain.internal.trip.Fingerprints;
+import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
-/** What one pass over the split trips learns: each feature's values on the training trips, leaks and copies. */
+/** What one pass over the split trips learns: each feature's values on the training trips, leaks, copies and fingerprints. */
 final class TrainingSurvey {
     private final List<Supplier<FeatureSurvey>> features = new ArrayList<>();
     private final List<Supplier<LeakCheck>> leaks = new ArrayList<>();
     private final Supplier<Breakdown<KeyedTrips.Repeat, Count>> repeats;
+    private final Supplier<Fingerprints> fingerprints;
+
+    /** The input's fields, and about how many trips are for training or validation, and for testing. */
+    record Expected(Set<Field> fields, long learned, long tested) {}
 
     /** The place is null for a trip that is left out. */
     private record Sorted(
             KeyedTrips.Repeat repeat, @Nullable Placed placed) {}
 
     /** Makes the pass. */
-    TrainingSurvey(JavaRDD<KeyedTrips.Keyed> trips, Splitter splitter, List<FeatureDefinition> definitions) {
+    TrainingSurvey(
+            JavaRDD<KeyedTrips.Keyed> trips,
+            Splitter splitter,
+            Expected expected,
+            List<FeatureDefinition> definitions) {
         Pass<Sorted> pass = new Pass<>();
         repeats = pass.include(
                 Count.<Sorted>summary().groupBy(KeyedTrips.Repeat.class, Sorted::repeat), Function.identity());
+        fingerprints = Fingerprints.include(
+                pass,
+                expected.fields(),
+                sorted -> Objects.requireNonNull(sorted.placed()).trip(),
+                new Fingerprints.Subset<>(
+                        sorted -> sorted.placed() != null && sorted.placed().part() != Part.TEST, expected.learned()),
+                new Fingerprints.Subset<>(
+                        sorted -> sorted.placed() != null && sorted.placed().part() == Part.TEST, expected.tested()));
         for (FeatureDefinition feature : definitions) {
             features.add(onTraining(
                     pass, Summary.of(FeatureSurvey.class, () -> new FeatureSurvey(feature), FeatureSurvey::add)));
@@ -62,6 +81,10 @@ final class TrainingSurvey {
         return features.stream()
                 .flatMap(survey -> survey.get().columns(maxCategories).stream())
                 .toList();
+    }
+
+    Fingerprints fingerprints() {
+        return fingerprints.get();
     }
 
     /** Of a sample, the counts are scaled up to the whole input. */

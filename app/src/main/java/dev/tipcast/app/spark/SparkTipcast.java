@@ -207,19 +207,14 @@ public final class SparkTipcast {
         return engine.jobs().catalog();
     }
 
-    /** Measures the best models of two runs on the same new trips. Default rules: those of the incumbent's training. */
-    public ComparisonResult compare(StoredRun candidate, StoredRun incumbent, String... inputs) {
-        return compare(candidate, incumbent, engine.input(List.of(inputs)));
+    /** Prepares to measure two runs on the same new trips. Default rules: those of the incumbent's training. */
+    public CompareAction compare(StoredRun candidate, StoredRun incumbent, String... inputs) {
+        return new CompareAction(engine, candidate, incumbent, engine.input(List.of(inputs)));
     }
 
     /** As {@link #compare(StoredRun, StoredRun, String...)}. */
-    public ComparisonResult compare(StoredRun candidate, StoredRun incumbent, Dataset<Row> trips) {
-        return compare(candidate, incumbent, engine.input(trips));
-    }
-
-    private ComparisonResult compare(StoredRun candidate, StoredRun incumbent, TripInput<Dataset<Row>> input) {
-        return new ComparisonResult(
-                engine.jobs().comparing().run(candidate, incumbent, input, engine.rules(), engine.progress()));
+    public CompareAction compare(StoredRun candidate, StoredRun incumbent, Dataset<Row> trips) {
+        return new CompareAction(engine, candidate, incumbent, engine.input(trips));
     }
 
     /** Prepares to describe trips and their tips on an HTML page, without training. */

@@ -15,6 +15,7 @@ import dev.tipcast.domain.store.StoredRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.OptionalInt;
 import org.apache.spark.sql.Dataset;
@@ -84,11 +85,24 @@ class FrontDoorJobsTest {
         List<StoredRun> runs = tipcast.runs().runs(store);
 
         assertThat(tipcast.compare(runs.get(1), runs.get(0), rides(4000).where("id >= 1500"))
+                        .execute()
                         .shortfalls())
                 .isEmpty();
         assertThat(tipcast.compare(runs.get(0), runs.get(1), rides(4000).where("id >= 1500"))
+                        .execute()
                         .shortfalls())
                 .isNotEmpty();
+
+        ComparisonResult better = tipcast.compare(runs.get(1), runs.get(0), rides(4000))
+                .known("everything")
+                .execute();
+        assertThat(better.warnings()).anyMatch(warning -> warning.contains("of these 4,000 trips. They are left out."));
+        assertThat(better.promote())
+                .as("in place of a run that is not the promoted one")
+                .isFalse();
+        tipcast.runs().promote(runs.get(0), Instant.EPOCH);
+        assertThat(better.promote()).isTrue();
+        assertThat(tipcast.runs().run(store).id()).isEqualTo(runs.get(1).id());
     }
 
     @Test

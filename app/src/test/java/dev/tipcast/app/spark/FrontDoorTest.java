@@ -106,7 +106,7 @@ class FrontDoorTest {
                         .require(Threshold.parse("r2=0.999"))
                         .execute()
                         .shortfalls())
-                .hasSize(1);
+                .anyMatch(shortfall -> shortfall.startsWith("r2 is"));
         assertThat(tipcast.explore(rides).execute().html()).contains("1,500");
     }
 

@@ -12,8 +12,6 @@ package dev.tipcast.domain.metric;
  */
 public record Difference(
         Metric metric, boolean cardOnly, long trips, double candidate, double incumbent, double low, double high) {
-    /** A fall in AUC or R² of more than this counts as worse, even where the trips are too few to be sure of it. */
-    private static final double TOLERATED_FALL = 0.01;
 
     /** As a threshold names it, such as {@code card_r2}. */
     public String name() {
@@ -28,20 +26,5 @@ public record Difference(
     /** The candidate's less the incumbent's. */
     public double value() {
         return candidate - incumbent;
-    }
-
-    /** Whether it is one that promotion depends on: AUC or R². */
-    private boolean decisive() {
-        return metric == Metric.headline(metric.task());
-    }
-
-    /** Whether it is a fall in AUC or R² that is sure, or large. */
-    public boolean worse() {
-        return decisive() && (high < 0 || value() < -TOLERATED_FALL);
-    }
-
-    /** Whether it is a sure rise in AUC or R². */
-    public boolean better() {
-        return decisive() && low > 0;
     }
 }

@@ -43,7 +43,7 @@ public final class EvaluationRun<T> {
             DriftMeter<T> driftMeter,
             EvaluationReporter<T> reporter) {
         this.reader = reader;
-        this.job = new EvaluateModels<>(cleaner, maker, measurer, driftMeter, reporter);
+        this.job = new EvaluateModels<>(cleaner, maker, measurer, driftMeter, reporter, Optional.empty());
     }
 
     /**
@@ -80,7 +80,7 @@ public final class EvaluationRun<T> {
      * @throws InputFault when the trips cannot be read, none is left after cleaning, or a threshold needs tips that they lack
      */
     public Evaluation run(Request request, Progress progress) {
-        return job.run(TripInput.of(reader, request.inputs()), request, progress);
+        return job.run(TripInput.of(reader, request.inputs()), request, List.of(), progress);
     }
 
     /** Whether the model was trained and tested on card trips alone, and so is best measured on them. */

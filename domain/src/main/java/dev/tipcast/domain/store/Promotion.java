@@ -1,5 +1,6 @@
 package dev.tipcast.domain.store;
 
+import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.metric.Threshold;
 import dev.tipcast.domain.model.Task;
 import java.time.Instant;
@@ -17,6 +18,20 @@ public final class Promotion {
      * @return how the run falls short; empty when it was promoted
      */
     public static List<String> attempt(RunCatalog catalog, StoredRun run, List<Threshold> required, Instant now) {
+        List<String> shortfalls = shortfalls(run, required);
+        if (shortfalls.isEmpty()) {
+            catalog.promote(run, now);
+        }
+        return shortfalls;
+    }
+
+    /**
+     * How the run's best models miss the thresholds on the test trips.
+     *
+     * @hidden
+     */
+    @Internal
+    public static List<String> shortfalls(StoredRun run, List<Threshold> required) {
         List<String> shortfalls = new ArrayList<>();
         for (Threshold threshold : required) {
             Task task = threshold.metric().task();
@@ -25,9 +40,6 @@ public final class Promotion {
                     .map(card -> threshold.shortfall(card.test()))
                     .orElse(Optional.of("it has no model for " + task.id() + ", and so no " + threshold.name()))
                     .ifPresent(shortfalls::add);
-        }
-        if (shortfalls.isEmpty()) {
-            catalog.promote(run, now);
         }
         return shortfalls;
     }

@@ -1,6 +1,8 @@
 package dev.tipcast.domain.store;
 
 import dev.tipcast.domain.example.PartCounts;
+import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.trip.Fingerprints;
 import dev.tipcast.domain.style.ValueStyle;
 import java.time.Instant;
 import java.util.List;
@@ -54,6 +56,18 @@ public interface Provenance {
     @Value.Default
     default long maxTrips() {
         return 0;
+    }
+
+    /**
+     * What recognises the training trips. A store keeps it once for a run, and gives it with {@link ModelStore#load}.
+     *
+     * @hidden
+     */
+    @Internal
+    @Value.Default
+    @Value.Auxiliary
+    default Fingerprints fingerprints() {
+        return Fingerprints.NONE;
     }
 
     /** Of Tipcast, Java, Spark and XGBoost, by name. */

@@ -60,12 +60,24 @@ public interface RunCatalog {
     void promote(StoredRun run, Instant now);
 
     /**
-     * The ids of the runs that were ever promoted in a store, the latest promotion first.
+     * The ids of the runs that were ever promoted in a store and are still there, the latest promotion first.
      *
      * @hidden
      */
     @Internal
     default List<String> promotions(String store) {
         return List.of();
+    }
+
+    /**
+     * As {@link #promote}, unless the promoted run is by now another than this.
+     *
+     * @param promoted the id of the run that the store is thought to have promoted, or empty for none
+     * @return whether it was promoted
+     * @hidden
+     */
+    @Internal
+    default boolean promoteInPlaceOf(StoredRun run, Optional<String> promoted, Instant now) {
+        throw new UnsupportedOperationException("This catalog cannot promote on a condition");
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.internal.notice.StoreDamage;
 import dev.tipcast.domain.storage.Storage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 enum Document {
     MODEL("model", 2, 256 << 20),
     RUN("run", 2, 64 << 20),
+    FINGERPRINTS("fingerprints", 1, 16 << 20),
     MANIFEST("manifest", 1, 4 << 20),
     PROMOTION("promotion", 1, 1 << 20);
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -40,7 +42,7 @@ enum Document {
     }
 
     /** Tells a file that a newer release may read from one that nothing can. */
-    static final class Damage extends Exception {
+    static final class Damage extends StoreDamage {
         private static final long serialVersionUID = 1L;
 
         Damage(String reason, @Nullable Throwable cause) {

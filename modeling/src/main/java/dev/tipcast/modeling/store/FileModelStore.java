@@ -6,6 +6,7 @@ import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.internal.forecast.RunIds;
 import dev.tipcast.domain.internal.notice.Control;
 import dev.tipcast.domain.internal.notice.EnvironmentFault;
+import dev.tipcast.domain.internal.notice.StoreDamage;
 import dev.tipcast.domain.storage.Locations;
 import dev.tipcast.domain.storage.Storage;
 import dev.tipcast.domain.store.ModelCard;
@@ -62,7 +63,21 @@ public final class FileModelStore implements ModelStore, RunCatalog {
             return standingFor(place).bestModels();
         }
         String file = storage.isFolder(place) ? Locations.child(place, Document.MODEL.fileName()) : place;
-        return List.of(Document.MODEL.read(storage, file, ModelFormat::read));
+        return withFingerprintsOfRun(file, Document.MODEL.read(storage, file, ModelFormat::read));
+    }
+
+    /** A model that still lies in its run's folder has that run's. It is complete without them. */
+    private List<TipModel> withFingerprintsOfRun(String file, TipModel model) {
+        String inside = "/" + Manifest.modelFile(model.card().name());
+        String run = file.substring(0, Math.max(0, file.length() - inside.length()));
+        try {
+            if (file.endsWith("/" + model.provenance().run() + inside) && RunFolder.isAt(storage, run)) {
+                return RunFolder.open(storage, run).withFingerprints(List.of(model));
+            }
+        } catch (InputFault unreadable) {
+            warnings.accept(damageIn(unreadable));
+        }
+        return List.of(model);
     }
 
     @Override
@@ -143,15 +158,35 @@ public final class FileModelStore implements ModelStore, RunCatalog {
 
     @Override
     public void promote(StoredRun run, Instant now) {
+        promotionsOfVerified(run).add(run.id(), now, () -> true);
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public boolean promoteInPlaceOf(StoredRun run, Optional<String> promoted, Instant now) {
+        Promotions promotions = promotionsOfVerified(run);
+        return promotions.add(run.id(), now, () -> promotions.current().equals(promoted));
+    }
+
+    private Promotions promotionsOfVerified(StoredRun run) {
         RunFolder folder = RunFolder.open(storage, run.location());
         folder.verify();
-        new Promotions(storage, folder.store()).add(folder.id(), now);
+        return new Promotions(storage, folder.store());
     }
 
     @Internal
     @Override
     public List<String> promotions(String store) {
-        return new Promotions(storage, storage.absolute(store)).history();
+        String place = storage.absolute(store);
+        return new Promotions(storage, place)
+                .history().stream()
+                        .filter(id -> RunFolder.isAt(storage, Locations.child(place, id)))
+                        .toList();
     }
 
     private RunFolder standingFor(String location) {
@@ -165,7 +200,9 @@ public final class FileModelStore implements ModelStore, RunCatalog {
         }
         String run = Locations.child(place, promoted.get());
         if (!RunFolder.isAt(storage, run)) {
-            throw new InputFault("The promoted run " + run + " is gone. Restore it, or promote another.");
+            throw new InputFault(
+                    "The promoted run " + run + " is gone. Restore it, or promote another.",
+                    new StoreDamage("it is gone", null));
         }
         return RunFolder.open(storage, run);
     }

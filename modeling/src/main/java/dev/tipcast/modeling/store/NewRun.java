@@ -2,6 +2,7 @@ package dev.tipcast.modeling.store;
 
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.forecast.RunIds;
+import dev.tipcast.domain.internal.trip.Fingerprints;
 import dev.tipcast.domain.storage.Locations;
 import dev.tipcast.domain.storage.Storage;
 import dev.tipcast.domain.store.ModelCard;
@@ -79,6 +80,12 @@ final class NewRun implements PendingRun {
             add(Manifest.modelFile(name), bytes);
         }
         add(Document.RUN.fileName(), Document.RUN.write(RecordJson.of(record)));
+        Fingerprints fingerprints = models.isEmpty()
+                ? Fingerprints.NONE
+                : models.get(0).provenance().fingerprints();
+        if (!fingerprints.sketches().isEmpty()) {
+            add(Document.FINGERPRINTS.fileName(), Document.FINGERPRINTS.write(FingerprintFormat.write(fingerprints)));
+        }
         List<String> best = models.stream()
                 .map(TipModel::card)
                 .filter(ModelCard::best)

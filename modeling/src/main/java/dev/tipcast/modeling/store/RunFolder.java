@@ -3,6 +3,7 @@ package dev.tipcast.modeling.store;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.storage.Locations;
 import dev.tipcast.domain.storage.Storage;
+import dev.tipcast.domain.store.Provenance;
 import dev.tipcast.domain.store.RunRecord;
 import dev.tipcast.domain.store.TipModel;
 import java.util.List;
@@ -44,7 +45,22 @@ record RunFolder(Storage storage, String location, Manifest manifest) {
         if (models.isEmpty()) {
             throw new InputFault("The run " + location + " chose no best model. Name one model's folder in it.");
         }
-        return models;
+        return withFingerprints(models);
+    }
+
+    /** These models of the run, with what recognises its training trips, if it has that. */
+    List<TipModel> withFingerprints(List<TipModel> models) {
+        String file = Document.FINGERPRINTS.fileName();
+        if (!manifest.checksums().containsKey(file)) {
+            return models;
+        }
+        Provenance origin = Provenance.builder()
+                .from(models.get(0).provenance())
+                .fingerprints(read(Document.FINGERPRINTS, file, FingerprintFormat::read))
+                .build();
+        return models.stream()
+                .map(model -> TipModel.builder().from(model).provenance(origin).build())
+                .toList();
     }
 
     void verify() {
@@ -56,6 +72,9 @@ record RunFolder(Storage storage, String location, Manifest manifest) {
 
     private <V> V read(Document document, String file, Function<Entry, V> reader) {
         String path = Locations.child(location, file);
+        if (!storage.exists(path)) {
+            throw Document.damaged(location, new Document.Damage(file + " does not exist", null));
+        }
         byte[] bytes = storage.read(path, document.maxBytes());
         V value = document.read(path, bytes, reader);
         verify(file, bytes);

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.internal.notice.StoreDamage;
+import dev.tipcast.domain.internal.trip.Fingerprints;
+import dev.tipcast.domain.internal.trip.Sketch;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.storage.Storage;
 import dev.tipcast.domain.store.PendingRun;
+import dev.tipcast.domain.store.Provenance;
 import dev.tipcast.domain.store.StoredRun;
 import dev.tipcast.domain.store.TipModel;
+import dev.tipcast.domain.trip.Field;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.reflect.Proxy;
@@ -18,6 +23,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
@@ -109,6 +115,78 @@ class FileModelStoreTest {
                 .map(file -> file.substring(0, 6))
                 .hasSize(20)
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void ofSeveralRunsThatWouldReplaceOneOnlyTheFirstDoes() throws Exception {
+        List<StoredRun> runs = IntStream.rangeClosed(1, 5)
+                .mapToObj(i -> store.run(commit(store, i)))
+                .toList();
+        StoredRun first = runs.get(0);
+        assertThat(store.promoteInPlaceOf(first, Optional.empty(), Instant.EPOCH))
+                .isTrue();
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        List<Callable<Boolean>> rivals = runs.stream()
+                .skip(1)
+                .<Callable<Boolean>>map(
+                        run -> () -> store.promoteInPlaceOf(run, Optional.of(first.id()), Instant.EPOCH))
+                .toList();
+
+        for (int round = 0; round < 10; round++) {
+            int promoted = 0;
+            for (Future<Boolean> rival : threads.invokeAll(rivals)) {
+                promoted += rival.get() ? 1 : 0;
+            }
+            assertThat(promoted).isOne();
+            store.promote(first, Instant.EPOCH);
+        }
+        threads.shutdown();
+    }
+
+    @Test
+    void fingerprintsAreKeptOnceAndComeWithTheRunsModels(@TempDir Path elsewhere) throws IOException {
+        int[] positions = {0, 7, 65_542, 65_543, 1_999_999};
+        Sketch.Hashing hashing = new Sketch.Hashing(List.of(Field.FARE_AMOUNT, Field.TIP_AMOUNT), 1L << 40, 2_000_000);
+        Path run;
+        try (PendingRun pending = store.begin(folder.toString(), Instant.EPOCH)) {
+            Provenance origin = Provenance.builder()
+                    .from(Fixtures.RUN.record().provenance())
+                    .run(pending.id())
+                    .fingerprints(new Fingerprints(List.of(new Sketch(hashing, positions, 9, 2))))
+                    .build();
+            pending.commit(
+                    Fixtures.RUN.record(),
+                    MODELS.stream()
+                            .map(model -> TipModel.builder()
+                                    .from(model)
+                                    .provenance(origin)
+                                    .build())
+                            .toList(),
+                    "");
+            run = Path.of(pending.location());
+        }
+        Path alone = Files.copy(run.resolve("models/gbt-amount/model.json"), elsewhere.resolve("model.json"));
+
+        for (Path location : List.of(folder, run.resolve("models/gbt-amount"))) {
+            assertThat(store.load(location.toString())
+                            .get(0)
+                            .provenance()
+                            .fingerprints()
+                            .sketches())
+                    .singleElement()
+                    .extracting(Sketch::hashing, Sketch::positions, Sketch::heldOut, Sketch::heldOutFound)
+                    .containsExactly(hashing, positions, 9L, 2L);
+        }
+        assertThat(store.load(alone.toString())
+                        .get(0)
+                        .provenance()
+                        .fingerprints()
+                        .sketches())
+                .isEmpty();
+        Files.delete(run.resolve("fingerprints.json"));
+        assertThatThrownBy(() -> store.load(run.toString()))
+                .hasMessageContaining("fingerprints.json")
+                .matches(StoreDamage::isBehind);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.tipcast.app.internal.cli;
 
 import dagger.Lazy;
 import dev.tipcast.app.internal.view.ComparisonView;
+import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.evaluation.RunComparison;
 import dev.tipcast.domain.internal.run.ChooseRuns;
 import dev.tipcast.domain.storage.Storage;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description = {
-            "Measure the best models of two runs on the same new trips, with the 95%% interval of each difference.",
+            "Measure the best models of two runs on the same new trips, in every view, with the 95%% interval of each gain.",
             "Without --rules, the trips are cleaned as those of the run that is compared against."
         },
         sortOptions = false,
@@ -45,7 +46,7 @@ final class CompareCommand extends ReadingCommand {
             paramLabel = "INPUT",
             arity = "1..*",
             required = true,
-            description = "Trips with tips that neither run was trained on.")
+            description = "Trips with tips. Those that either run was trained on are left out.")
     List<String> inputs;
 
     @Option(
@@ -55,6 +56,9 @@ final class CompareCommand extends ReadingCommand {
                     "A run of the same store by its id, or any run's folder or store. Default: the promoted run, or else the run before the candidate.")
     @Nullable
     String against;
+
+    @Mixin
+    KnownOption known;
 
     @Mixin
     RulesOption rules;
@@ -75,8 +79,11 @@ final class CompareCommand extends ReadingCommand {
     @Override
     int execute() {
         StoredRun candidate = catalog.get().run(store, run);
-        StoredRun incumbent = choosing.get().incumbent(candidate, Optional.ofNullable(against), storage.get());
-        RunComparison comparison = comparing.run(candidate, incumbent, inputs, rules);
+        StoredRun incumbent = choosing.get()
+                .incumbent(candidate, Optional.ofNullable(against), storage.get())
+                .orElseThrow(() -> new InputFault("The store has no other promoted run, and none before "
+                        + candidate.id() + ", to compare it with. Name one with --against."));
+        RunComparison comparison = comparing.run(candidate, incumbent, inputs, rules, known);
         console.tell(comparison.notices());
         if (options.json) {
             console.printJson(new ComparisonView(comparison).json());

@@ -22,11 +22,18 @@ final class Comparing {
         this.progress = progress;
     }
 
-    RunComparison run(StoredRun candidate, StoredRun incumbent, List<String> inputs, RulesOption rules) {
+    RunComparison run(
+            StoredRun candidate, StoredRun incumbent, List<String> inputs, RulesOption rules, KnownOption known) {
         Optional<RuleSet> chosen =
                 Optional.of(rules.resolveFor(incumbent.record().provenance()));
         return jobs.get()
                 .comparing()
-                .run(candidate, incumbent, TripInput.of(jobs.get().reader(), inputs), chosen, progress.get());
+                .run(
+                        candidate,
+                        incumbent,
+                        TripInput.of(jobs.get().reader(), inputs),
+                        chosen,
+                        known.names,
+                        progress.get());
     }
 }

@@ -24,14 +24,15 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "evaluate",
         description = {
-            "Measure a saved model on new trips, and show which features have drifted.",
+            "Measure a saved model on new trips, and show which features have drifted. Trips that it was trained on are left out.",
             "Without --rules, the trips are cleaned by the built-in rules that the model was trained under."
         },
         footer = {
             "",
-            "Example:",
+            "Examples:",
             "  tipcast evaluate green_tripdata_2025-01.parquet --model runs \\",
-            "    --fail-below auc=0.9 --out january.html"
+            "    --fail-below auc=0.9 --out january.html",
+            "  tipcast evaluate predictions.jsonl --model runs --tips tips.csv"
         })
 final class EvaluateCommand extends ReadingCommand {
 
@@ -59,6 +60,23 @@ final class EvaluateCommand extends ReadingCommand {
     @Nullable
     Payment payment;
 
+    @Option(
+            names = "--tips",
+            paramLabel = "INPUT",
+            description =
+                    "The real tips. The input is then a server's log of predictions, whose answers are joined to them by id and measured. Repeatable.")
+    List<String> tips = new ArrayList<>();
+
+    @Option(
+            names = "--id-column",
+            paramLabel = "NAME",
+            description = "The column of --tips that has the ids of the requests. Default: id.")
+    @Nullable
+    String idColumn;
+
+    @Mixin
+    KnownOption known;
+
     @Mixin
     RulesOption rules;
 
@@ -82,6 +100,13 @@ final class EvaluateCommand extends ReadingCommand {
         EvaluateAction action = tipcast.get().withRules(ruleSet).evaluate(models, inputs.toArray(String[]::new));
         parsed.forEach(action::require);
         page.ifPresent(file -> action.report(file::write));
+        action.known(known.names.toArray(String[]::new));
+        if (!tips.isEmpty()) {
+            action.tips(tips.toArray(String[]::new));
+        }
+        if (idColumn != null) {
+            action.idColumn(idColumn);
+        }
         if (payment != null) {
             action.cardOnly(payment == Payment.CARD);
         }

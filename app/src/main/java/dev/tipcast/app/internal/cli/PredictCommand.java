@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dagger.Lazy;
 import dev.tipcast.app.internal.process.Failures;
 import dev.tipcast.app.internal.request.PredictionProtocol;
+import dev.tipcast.app.internal.request.Request;
 import dev.tipcast.app.internal.request.RequestListener;
 import dev.tipcast.app.internal.request.RequestNotation;
 import dev.tipcast.app.internal.request.RequestStream;
@@ -11,7 +12,6 @@ import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.notice.Control;
 import dev.tipcast.domain.storage.Locations;
 import dev.tipcast.domain.store.ModelStore;
-import dev.tipcast.domain.trip.Trip;
 import jakarta.inject.Inject;
 import java.io.EOFException;
 import java.io.File;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         name = "predict",
         description = {
             "Predict tips for trips in JSON or CSV, without Spark.",
-            "Each line of JSON or row of CSV gets one line of JSON back, and an array gets an array. A trip that cannot be"
+            "Each line of JSON or row of CSV gets one line of JSON back, and an array gets an array. An id comes back with its answer. A trip that cannot be"
                     + " read keeps its place, with the reason, and makes the exit code 2."
         },
         footer = {
@@ -115,8 +115,8 @@ final class PredictCommand extends TipcastCommand {
         }
 
         @Override
-        public void trip(Trip trip) {
-            print(answers.answer(trip, explain));
+        public void trip(Request request) {
+            print(answers.answer(request, explain));
         }
 
         @Override

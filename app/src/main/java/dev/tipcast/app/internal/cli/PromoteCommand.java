@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dagger.Lazy;
 import dev.tipcast.app.internal.view.ComparisonView;
+import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.evaluation.RunComparison;
 import dev.tipcast.domain.internal.notice.NoticeKind;
 import dev.tipcast.domain.internal.run.ChooseRuns;
@@ -58,9 +59,12 @@ final class PromoteCommand extends ReadingCommand {
             paramLabel = "INPUT",
             arity = "1..*",
             description =
-                    "Refuse, with exit code 3, a run whose AUC or R² on these new trips is worse than the promoted run's."
+                    "Refuse, with exit code 3, a run whose AUC, R², bias or coverage on these new trips is worse than the promoted run's in any view."
                             + " Only this option starts Spark, and only it reads trips.")
     List<String> inputs = new ArrayList<>();
+
+    @Mixin
+    KnownOption known;
 
     @Mixin
     RulesOption rules;
@@ -78,9 +82,13 @@ final class PromoteCommand extends ReadingCommand {
 
     @Override
     int execute() {
+        if (inputs.isEmpty() && !known.names.isEmpty()) {
+            throw new InputFault("--known is for the trips of --no-worse-on. Give those, or leave it out.");
+        }
         List<Threshold> thresholds = required.stream().map(Threshold::parse).toList();
         StoredRun chosen = catalog.get().run(store, run);
-        Function<StoredRun, RunComparison> compare = incumbent -> comparing.run(chosen, incumbent, inputs, rules);
+        Function<StoredRun, RunComparison> compare =
+                incumbent -> comparing.run(chosen, incumbent, inputs, rules, known);
         ChooseRuns.Outcome outcome = choosing.get()
                 .promote(chosen, thresholds, inputs.isEmpty() ? Optional.empty() : Optional.of(compare), Instant::now);
         List<String> shortfalls = outcome.shortfalls();

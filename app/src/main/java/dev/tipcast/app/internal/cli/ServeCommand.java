@@ -87,7 +87,8 @@ final class ServeCommand extends TipcastCommand {
     @Option(
             names = "--prediction-log",
             paramLabel = "FILE",
-            description = "Append each trip and its answer as a line of JSON, which evaluate reads for drift.")
+            description =
+                    "Append each trip and its answer as a line of JSON, which evaluate reads for drift and accuracy.")
     @Nullable
     String predictionLog;
 

@@ -2,8 +2,8 @@ package dev.tipcast.app.internal.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tipcast.app.internal.request.PredictionProtocol;
+import dev.tipcast.app.internal.request.Request;
 import dev.tipcast.app.internal.request.TripRequest;
-import dev.tipcast.domain.trip.Trip;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +14,10 @@ final class Answers implements Call.Parts {
 
     private final PredictionProtocol protocol;
     private final byte[] request;
-    private final Function<Trip, JsonNode> answer;
+    private final Function<Request, JsonNode> answer;
     private @Nullable TripRequest trips;
 
-    Answers(PredictionProtocol protocol, byte[] request, Function<Trip, JsonNode> answer) {
+    Answers(PredictionProtocol protocol, byte[] request, Function<Request, JsonNode> answer) {
         this.protocol = protocol;
         this.request = request;
         this.answer = answer;

@@ -3,6 +3,7 @@ package dev.tipcast.app.internal.http;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.internal.evaluation.Joined;
 import dev.tipcast.domain.storage.Storage;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
@@ -63,8 +64,11 @@ public final class Logs implements AutoCloseable {
                 }
             }
             run.columns().stream().filter(trip::knowsColumn).forEach(name -> line.put(name, trip.column(name)));
-            line.put("logged_at", now()).put("run", run.id());
+            line.put(Joined.LOGGED_AT, now()).put(Joined.RUN, run.id());
             line.setAll(answer);
+            // As text, so that the column has one type whatever callers send, and no long number is rounded.
+            Optional.ofNullable(answer.get(Joined.ID))
+                    .ifPresent(id -> line.put(Joined.ID, id.isTextual() ? id.textValue() : id.toString()));
             file.add(line.without("explanation").toString());
         });
     }

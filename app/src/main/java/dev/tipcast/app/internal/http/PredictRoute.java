@@ -44,11 +44,11 @@ record PredictRoute(Serving serving, Workload workload, Logs logs) {
                 call.with(Routes.RUN_HEADER, run.id());
                 PredictionProtocol protocol =
                         levels.isEmpty() ? run.protocol() : run.protocol().withQuantiles(quantiles);
-                call.stream(new Answers(protocol, request, trip -> {
-                    ObjectNode answer = protocol.answer(trip, explain);
+                call.stream(new Answers(protocol, request, asked -> {
+                    ObjectNode answer = protocol.answer(asked, explain);
                     if (!trial) {
-                        serving.metrics().countPrediction(run, trip, answer);
-                        logs.prediction(run, trip, answer);
+                        serving.metrics().countPrediction(run, asked.trip(), answer);
+                        logs.prediction(run, asked.trip(), answer);
                     }
                     return answer;
                 }));

@@ -1,11 +1,13 @@
 package dev.tipcast.app.internal.http;
 
+import dev.tipcast.app.internal.request.Request;
 import dev.tipcast.domain.internal.run.FollowStore;
 import dev.tipcast.domain.store.TipModel;
 import dev.tipcast.domain.trip.Trip;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** The run that answers now. Another can take its place between any two requests. Thread-safe. */
 public final class Serving implements FollowStore.Listener, AutoCloseable {
@@ -29,7 +31,7 @@ public final class Serving implements FollowStore.Listener, AutoCloseable {
     /** A first answer shows that the models work, before any client depends on them. */
     private static ServedRun ready(List<TipModel> models) {
         ServedRun run = ServedRun.of(models);
-        run.protocol().answer(Trip.builder().build(), false);
+        run.protocol().answer(new Request(Trip.builder().build(), Optional.empty()), false);
         return run;
     }
 

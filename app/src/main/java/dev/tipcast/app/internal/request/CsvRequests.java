@@ -1,5 +1,6 @@
 package dev.tipcast.app.internal.request;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.trip.TimeBasis;
 import dev.tipcast.domain.notation.Notation.DecimalMark;
@@ -89,6 +90,6 @@ final class CsvRequests {
             listener.refusal(row.line(), String.valueOf(fault.getMessage()));
             return;
         }
-        listener.trip(trip);
+        listener.trip(Request.of(trip, values.entrySet(), JsonNodeFactory.instance::textNode));
     }
 }

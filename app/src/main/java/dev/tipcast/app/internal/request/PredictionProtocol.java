@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.forecast.Forecaster;
 import dev.tipcast.domain.forecast.Prediction;
+import dev.tipcast.domain.internal.evaluation.Joined;
 import dev.tipcast.domain.internal.forecast.AnswerColumns;
 import dev.tipcast.domain.internal.forecast.Quantiles;
 import dev.tipcast.domain.store.TipModel;
@@ -66,11 +67,13 @@ public final class PredictionProtocol {
         return new TripRequest(request);
     }
 
-    /** The answer for one trip. */
-    public ObjectNode answer(Trip trip, boolean explain) {
+    /** The answer for one trip, which opens with the id if there is one. */
+    public ObjectNode answer(Request request, boolean explain) {
+        Trip trip = request.trip();
         Prediction prediction = forecaster.predict(trip);
         double[] values = AnswerColumns.values(prediction, quantiles);
         ObjectNode json = JSON.objectNode();
+        request.id().ifPresent(id -> json.set(Joined.ID, id));
         for (int i = 0; i < values.length; i++) {
             json.put(names.get(i), Double.isNaN(values[i]) ? null : Double.valueOf(values[i]));
         }

@@ -1,10 +1,8 @@
 package dev.tipcast.app.internal.request;
 
-import dev.tipcast.domain.trip.Trip;
-
 /** Hears what a stream of requests holds, in order. */
 public interface RequestListener {
-    void trip(Trip trip);
+    void trip(Request request);
 
     /** Stands in the place of a trip that could not be read. */
     void refusal(long line, String reason);

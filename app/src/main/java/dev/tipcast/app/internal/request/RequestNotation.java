@@ -13,6 +13,7 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +28,11 @@ public record RequestNotation(Notation notation, Optional<ZoneId> city, boolean 
     public static final RequestNotation PLAIN = new RequestNotation(Notation.PLAIN, Optional.empty(), false);
 
     /**
-     * The trip in a JSON object.
+     * The trip in a JSON object, and its id.
      *
      * @throws InputFault naming the field that is wrong, or when there is none at all
      */
-    Trip trip(JsonNode fields) {
+    Request request(JsonNode fields) {
         if (!fields.isObject()) {
             throw new InputFault("A trip is a JSON object, such as " + EXAMPLE + ".");
         }
@@ -57,11 +58,12 @@ public record RequestNotation(Notation notation, Optional<ZoneId> city, boolean 
         if (!anyField) {
             throw new InputFault("The request holds no trip field. " + advice(fields));
         }
-        return TripParser.parse(
+        Trip trip = TripParser.parse(
                 values,
                 withMark(Notation.DecimalMark.POINT),
                 basis(TimeBasis.NEW_YORK.city()),
                 name -> ColumnMeaning.ofName(name).orElse(null));
+        return Request.of(trip, fields.properties(), Function.identity());
     }
 
     /** The notation, with this decimal mark unless the caller has named one. */

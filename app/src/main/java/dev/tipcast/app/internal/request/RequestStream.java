@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.notation.Notation;
 import dev.tipcast.domain.trip.ColumnMeaning;
-import dev.tipcast.domain.trip.Trip;
 import dev.tipcast.ingestion.internal.detect.RunningNotation;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -186,9 +185,9 @@ public final class RequestStream {
                                 dates.see(meaning.field(), field.getValue().textValue()));
             }
         }
-        Trip trip;
+        Request trip;
         try {
-            trip = new RequestNotation(dates.notation(), notation.city(), notation.utc()).trip(fields);
+            trip = new RequestNotation(dates.notation(), notation.city(), notation.utc()).request(fields);
         } catch (InputFault fault) {
             listener.refusal(line, String.valueOf(fault.getMessage()));
             return;

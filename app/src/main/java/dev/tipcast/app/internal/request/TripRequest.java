@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.tipcast.domain.fault.InputFault;
-import dev.tipcast.domain.trip.Trip;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -18,7 +17,7 @@ import java.util.NoSuchElementException;
  * The trips of one request, read one at a time, because parsed trips take many times the memory of their text. Each step
  * can throw an {@link InputFault} that names the field or the place that is wrong.
  */
-public final class TripRequest implements Iterator<Trip> {
+public final class TripRequest implements Iterator<Request> {
     static final ObjectMapper JSON = new ObjectMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
     private final JsonParser json;
@@ -49,14 +48,14 @@ public final class TripRequest implements Iterator<Trip> {
     }
 
     @Override
-    public Trip next() {
+    public Request next() {
         if (ended) {
             throw new NoSuchElementException();
         }
         try {
             JsonNode fields = json.hasCurrentToken() ? JSON.readTree(json) : MissingNode.getInstance();
             advance();
-            return RequestNotation.PLAIN.trip(fields);
+            return RequestNotation.PLAIN.request(fields);
         } catch (IOException e) {
             throw invalid(e);
         } catch (InputFault fault) {

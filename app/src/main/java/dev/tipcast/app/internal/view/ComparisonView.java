@@ -7,36 +7,31 @@ import dev.tipcast.domain.internal.evaluation.RunComparison;
 import dev.tipcast.domain.internal.text.Display;
 import dev.tipcast.domain.internal.text.Table;
 import dev.tipcast.domain.metric.Difference;
-import dev.tipcast.domain.metric.Metric;
+import dev.tipcast.domain.metric.GateCheck;
 import dev.tipcast.domain.store.StoredRun;
 import java.io.PrintWriter;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 
 /** Two runs on the same trips, for people and as JSON. */
 public record ComparisonView(RunComparison comparison) {
-    private static final Set<Metric> PRINTED =
-            EnumSet.of(Metric.AUC, Metric.LOG_LOSS, Metric.R2, Metric.MAE, Metric.RANGE_COVERAGE);
 
     public void print(PrintWriter out) {
         out.println("Candidate: " + name(comparison.candidate()));
         out.println("Against:   " + name(comparison.incumbent()));
         out.println();
         Table table = new Table(List.of(
-                Display.count(comparison.rows()) + " trips", "candidate", "against", "difference", "95% interval", ""));
-        for (Difference difference : comparison.differences()) {
-            if (PRINTED.contains(difference.metric())) {
-                table.add(List.of(
-                        difference.label(),
-                        Display.score(difference.candidate()),
-                        Display.score(difference.incumbent()),
-                        Display.signed(difference.value(), 4),
-                        Double.isNaN(difference.low())
-                                ? "-"
-                                : Display.signed(difference.low(), 4) + " to " + Display.signed(difference.high(), 4),
-                        difference.worse() ? "worse" : difference.better() ? "better" : ""));
-            }
+                Display.count(comparison.rows(), "new trip"), "candidate", "against", "gain", "95% interval", ""));
+        for (GateCheck check : comparison.checks()) {
+            table.add(List.of(
+                    check.label(),
+                    Display.score(check.candidate()),
+                    Display.score(check.incumbent()),
+                    Display.signed(check.gain(), 4),
+                    Double.isNaN(check.margin())
+                            ? "-"
+                            : Display.signed(check.gain() - check.margin(), 4) + " to "
+                                    + Display.signed(check.gain() + check.margin(), 4),
+                    check.worse() ? "worse" : check.better() ? "better" : ""));
         }
         table.print(out);
         out.println();
@@ -52,6 +47,7 @@ public record ComparisonView(RunComparison comparison) {
         json.put("candidate", comparison.candidate().id())
                 .put("against", comparison.incumbent().id());
         json.put("rows", comparison.rows())
+                .put("left_out", comparison.leftOut())
                 .put("no_worse", comparison.shortfalls().isEmpty());
         json.putArray("verdict").add(comparison.verdict());
         comparison.shortfalls().forEach(json.putArray("shortfalls")::add);
@@ -67,6 +63,21 @@ public record ComparisonView(RunComparison comparison) {
                     .put("difference", difference.value());
             if (!Double.isNaN(difference.low())) {
                 metric.put("low", difference.low()).put("high", difference.high());
+            }
+        }
+        ArrayNode checks = json.putArray("checks");
+        for (GateCheck check : comparison.checks()) {
+            ObjectNode figure = checks.addObject()
+                    .put("view", check.view())
+                    .put("metric", check.metric())
+                    .put("candidate", check.candidate())
+                    .put("against", check.incumbent())
+                    .put("gain", check.gain())
+                    .put("tolerance", check.tolerance())
+                    .put("worse", check.worse())
+                    .put("better", check.better());
+            if (!Double.isNaN(check.margin())) {
+                figure.put("low", check.gain() - check.margin()).put("high", check.gain() + check.margin());
             }
         }
         return json;

@@ -11,12 +11,15 @@ import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.monitoring.Comparison;
 import dev.tipcast.domain.monitoring.Evaluation;
 import dev.tipcast.domain.monitoring.FeatureDrift;
+import dev.tipcast.domain.monitoring.LiveAccuracy;
 import dev.tipcast.domain.store.ModelCard;
 import dev.tipcast.modeling.store.RecordJson;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An evaluation, for people and as JSON. */
 public record EvaluationView(Evaluation evaluation, Optional<String> report) {
@@ -32,10 +35,20 @@ public record EvaluationView(Evaluation evaluation, Optional<String> report) {
 
     public void print(PrintWriter out) {
         out.println("Models of run " + evaluation.provenance().run() + " on " + Display.count(evaluation.rows())
-                + " new trips");
+                + (evaluation.live().isPresent() ? " logged trips" : " new trips")
+                + evaluation.known().map(known -> ", " + known).orElse(""));
+        evaluation
+                .live()
+                .ifPresent(live -> Stream.of(Task.values())
+                        .filter(task -> live.measured().all().values().keySet().stream()
+                                .anyMatch(metric -> metric.task() == task))
+                        .forEach(task -> {
+                            out.println();
+                            metricTable(task, live.lines()).print(out);
+                        }));
         for (Comparison comparison : evaluation.comparisons()) {
             out.println();
-            metricTable(comparison).print(out);
+            metricTable(comparison.model().card().task(), comparison.lines()).print(out);
         }
         if (!evaluation.drift().isEmpty()) {
             out.println();
@@ -49,8 +62,7 @@ public record EvaluationView(Evaluation evaluation, Optional<String> report) {
         report.ifPresent(location -> out.println("Report: " + location));
     }
 
-    private static Table metricTable(Comparison comparison) {
-        Task task = comparison.model().card().task();
+    private static Table metricTable(Task task, Map<String, Assessment> lines) {
         List<Metric> metrics =
                 PRINTED.stream().filter(metric -> metric.task() == task).toList();
         Metric headline = Metric.headline(task);
@@ -58,7 +70,7 @@ public record EvaluationView(Evaluation evaluation, Optional<String> report) {
         metrics.forEach(metric -> header.add(metric.label()));
         header.add(headline.label() + " on card trips");
         Table table = new Table(header);
-        comparison.lines().forEach((name, measured) -> {
+        lines.forEach((name, measured) -> {
             List<String> row = new ArrayList<>(List.of(name));
             metrics.forEach(metric -> row.add(Display.score(measured.all().value(metric))));
             row.add(Display.score(
@@ -87,7 +99,10 @@ public record EvaluationView(Evaluation evaluation, Optional<String> report) {
 
     public ObjectNode json() {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
-        json.put("run", evaluation.provenance().run()).put("rows", evaluation.rows());
+        json.put("run", evaluation.provenance().run())
+                .put("rows", evaluation.rows())
+                .put("left_out", evaluation.leftOut());
+        evaluation.known().ifPresent(known -> json.put("known", known));
         json.put("simulated", evaluation.simulated())
                 .put("passed", evaluation.shortfalls().isEmpty());
         report.ifPresent(location -> json.put("report", location));
@@ -107,10 +122,28 @@ public record EvaluationView(Evaluation evaluation, Optional<String> report) {
                     .baselines()
                     .forEach((name, now) -> putMetrics(baselines.addObject().put("name", name), now));
         }
+        evaluation.live().ifPresent(live -> putLive(json.putObject("live"), live));
         ArrayNode features = json.putArray("drift");
         evaluation.drift().forEach(drift -> putDrift(features.addObject(), drift));
         FindingsJson.putSegments(json, evaluation.segments());
         return json;
+    }
+
+    private static void putLive(ObjectNode json, LiveAccuracy live) {
+        LiveAccuracy.Counts counts = live.counts();
+        json.put("answers", counts.answers())
+                .put("matched", counts.matched())
+                .put("without_id", counts.withoutId())
+                .put("superseded", counts.superseded())
+                .put("without_tip", counts.withoutTip())
+                .put("conflicting", counts.conflicting())
+                .put("tips_without_answer", counts.tipsWithoutAnswer());
+        if (!Double.isNaN(live.bias())) {
+            json.put("mean_tip", live.meanTip()).put("bias", live.bias());
+        }
+        putMetrics(json, live.measured());
+        ArrayNode runs = json.putArray("runs");
+        live.byRun().forEach((run, measured) -> putMetrics(runs.addObject().put("run", run), measured));
     }
 
     private static void putMetrics(ObjectNode json, Assessment measured) {

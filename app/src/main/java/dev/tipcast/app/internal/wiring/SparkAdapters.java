@@ -8,7 +8,7 @@ import dev.tipcast.domain.forecast.BulkScorer;
 import dev.tipcast.domain.input.TableWriter;
 import dev.tipcast.domain.input.TripCleaner;
 import dev.tipcast.domain.input.TripSimulator;
-import dev.tipcast.domain.internal.evaluation.TripRows;
+import dev.tipcast.domain.internal.evaluation.TripTables;
 import dev.tipcast.domain.internal.run.BacktestRecipe;
 import dev.tipcast.domain.internal.run.CompareRuns;
 import dev.tipcast.domain.internal.run.EvaluateModels;
@@ -21,9 +21,8 @@ import dev.tipcast.domain.metric.Measurer;
 import dev.tipcast.domain.progress.Progress;
 import dev.tipcast.domain.query.ChartDrawer;
 import dev.tipcast.domain.store.ModelStore;
-import dev.tipcast.domain.store.RunCatalog;
 import dev.tipcast.evaluation.drift.SparkDriftMeter;
-import dev.tipcast.evaluation.internal.pass.SparkRows;
+import dev.tipcast.evaluation.internal.pass.SparkTripTables;
 import dev.tipcast.evaluation.internal.retraining.SparkMonthlyTrips;
 import dev.tipcast.evaluation.measure.SparkMeasurer;
 import dev.tipcast.evaluation.report.HtmlReports;
@@ -37,6 +36,7 @@ import dev.tipcast.ingestion.writing.SparkTableWriter;
 import dev.tipcast.modeling.scoring.SparkScorer;
 import dev.tipcast.modeling.training.SparkTrainer;
 import java.time.Clock;
+import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -78,8 +78,8 @@ interface SparkAdapters {
     }
 
     @Provides
-    static TripRows<Dataset<Row>> rows() {
-        return SparkRows::trips;
+    static TripTables<Dataset<Row>> tables() {
+        return new SparkTripTables();
     }
 
     @Provides
@@ -132,19 +132,20 @@ interface SparkAdapters {
             TripCleaner<Dataset<Row>> cleaner,
             ExampleMaker<Dataset<Row>> maker,
             Measurer<Dataset<Row>> measurer,
-            HtmlReports reports) {
-        return new EvaluateModels<>(cleaner, maker, measurer, new SparkDriftMeter(), reports);
+            HtmlReports reports,
+            TripTables<Dataset<Row>> tables) {
+        return new EvaluateModels<>(cleaner, maker, measurer, new SparkDriftMeter(), reports, Optional.of(tables));
     }
 
     @Provides
     static CompareRuns<Dataset<Row>> comparing(
-            RunCatalog catalog, TripCleaner<Dataset<Row>> cleaner, TripRows<Dataset<Row>> rows) {
-        return new CompareRuns<>(catalog, cleaner, rows);
+            ModelStore store, TripCleaner<Dataset<Row>> cleaner, TripTables<Dataset<Row>> tables) {
+        return new CompareRuns<>(store, cleaner, tables);
     }
 
     @Provides
     static BacktestRecipe<Dataset<Row>> backtesting(
-            TripCleaner<Dataset<Row>> cleaner, TrainModels<Dataset<Row>> training, TripRows<Dataset<Row>> rows) {
+            TripCleaner<Dataset<Row>> cleaner, TrainModels<Dataset<Row>> training, TripTables<Dataset<Row>> rows) {
         return new BacktestRecipe<>(cleaner, SparkMonthlyTrips::new, training::train, rows);
     }
 }

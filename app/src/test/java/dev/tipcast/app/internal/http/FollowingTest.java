@@ -121,7 +121,7 @@ class FollowingTest {
 
         for (Path fixed : List.of(linear, linear.resolve("models/linear-amount"))) {
             assertThatThrownBy(() -> new FollowStore(files, files).start(fixed.toString()))
-                    .hasMessageContaining("--follow needs a store");
+                    .hasMessageContaining("Only a store can be followed");
         }
     }
 

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,7 @@ class OpenApiTest {
     }
 
     private static void close(JsonNode schema) {
-        if (schema instanceof ObjectNode object && schema.has("properties")) {
+        if (schema instanceof ObjectNode object && schema.has("properties") && !schema.has("additionalProperties")) {
             object.put("additionalProperties", false);
         }
     }
@@ -75,9 +76,16 @@ class OpenApiTest {
                 .isTrue();
         described
                 .path("headers")
-                .fieldNames()
-                .forEachRemaining(
-                        name -> assertThat(answer.headers().firstValue(name)).isPresent());
+                .propertyStream()
+                .filter(header -> resolved(header.getValue()).path("required").asBoolean())
+                .forEach(header ->
+                        assertThat(answer.headers().firstValue(header.getKey())).isPresent());
+        assertThat(status == 200 ? answer.headers().map().keySet() : Set.<String>of())
+                .filteredOn(name -> name.regionMatches(true, 0, "Tipcast-", 0, 8))
+                .allMatch(name -> described
+                        .path("headers")
+                        .propertyStream()
+                        .anyMatch(header -> header.getKey().equalsIgnoreCase(name)));
         if (type.equals("application/json")) {
             assertFits(described.get("content").get(type).get("schema"), JSON.readTree(answer.body()));
         }
@@ -124,6 +132,14 @@ class OpenApiTest {
                     server.post(path + value, "[" + request.get("example") + ", {\"fare_amount\": 9}]"));
             assertDescribed(Route.PREDICT, 400, server.post(path + "nonsense", TRIP));
         }
+    }
+
+    @Test
+    void describesTheHeaderForIgnoredParameters() throws Exception {
+        HttpResponse<String> answer = server.post("/predict?utm_source=app", TRIP);
+
+        assertThat(answer.headers().firstValue("Tipcast-Ignored")).hasValue("utm_source");
+        assertDescribed(Route.PREDICT, 200, answer);
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.trip.Field;
-import dev.tipcast.domain.trip.Trip;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -29,8 +28,8 @@ public final class RequestFuzzer implements RequestListener {
     }
 
     @Override
-    public void trip(Trip trip) {
-        assertThat(trip.number(Field.FARE_AMOUNT) < 0).isFalse();
+    public void trip(Request request) {
+        assertThat(request.trip().number(Field.FARE_AMOUNT) < 0).isFalse();
     }
 
     @Override

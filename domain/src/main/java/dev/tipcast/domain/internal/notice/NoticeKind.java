@@ -62,7 +62,22 @@ public enum NoticeKind {
     FEW_TRIPS_FOR_DRIFT(
             "There are only %d trips, so every figure is rough, and only a large drift can be told from chance."),
     FEW_TRIPS_TO_COMPARE("There are only %d trips, so only a large difference can be told from chance."),
-    TRAINED_ON_INPUT("%s was trained on trips of %s, so the figures flatter it."),
+    TRAINING_TRIPS("%s was trained on %,d of these %,d trips. They are left out."),
+    TRAINING_TRIPS_SAMPLED(
+            "%s was trained on about %,d of these %,d trips. It recognises only a sample of them, so the figures are of a like sample of the others."),
+    LOOKALIKES_LEFT_OUT(
+            "Some %.0f%% of other trips look like one that %s was trained on, and count among those, so the figures lean to unusual trips. Give trips that it never saw."),
+    TRAINING_TRIPS_BY_NAME(
+            Level.NOTE,
+            "%s has no fingerprints that fit these trips, so only the names of its training files were checked."),
+    TRAINED_ON_INPUT(
+            "%s seems to have been trained on %s, and has no fingerprints that fit these trips. They cannot be left out, so the figures may flatter it."),
+    NO_PARTIAL_MODELS(
+            Level.NOTE, "Neither run has models for partly known trips, so they are compared with everything known."),
+    NO_TIP_FOUND(
+            "No answer could be joined to a tip. Check that the tips' column %s has the ids of the requests, or name another with "
+                    + Control.ID_COLUMN + "."),
+    FEW_ANSWERS("Only %d answers have a tip, so their figures are rough."),
     THIN_MONTHS(Level.NOTE, "Going on without a test on the months that hold only a few trips: %s."),
     NO_INCUMBENT(Level.NOTE, "Going on without a comparison, because no other run is promoted.");
 

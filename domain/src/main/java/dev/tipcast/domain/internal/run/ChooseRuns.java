@@ -2,18 +2,23 @@ package dev.tipcast.domain.internal.run;
 
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.evaluation.RunComparison;
+import dev.tipcast.domain.internal.notice.EnvironmentFault;
 import dev.tipcast.domain.metric.Threshold;
 import dev.tipcast.domain.storage.Storage;
 import dev.tipcast.domain.store.Promotion;
 import dev.tipcast.domain.store.RunCatalog;
 import dev.tipcast.domain.store.StoredRun;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Finds the run that another is held against, and promotes a run that is good enough. Needs no engine. */
 public record ChooseRuns(RunCatalog catalog) {
+
+    private static final int MOST_COMPARISONS = 3;
+
     /**
      * What came of a promotion.
      *
@@ -23,29 +28,23 @@ public record ChooseRuns(RunCatalog catalog) {
     public record Outcome(List<String> shortfalls, Optional<RunComparison> comparison) {}
 
     /**
-     * The run to compare the candidate with.
+     * The run to compare the candidate with, if there is one.
      *
      * @param named an id in the candidate's store, or any run's folder or store; when empty, the promoted run, or if
      *     that is none or the candidate, the run before it
-     * @throws InputFault when there is none
+     * @throws InputFault when the named run is not there
      */
-    public StoredRun incumbent(StoredRun candidate, Optional<String> named, Storage storage) {
-        StoredRun incumbent = named.map(
-                        run -> storage.isFolder(run) ? catalog.run(run) : catalog.run(storeOf(candidate), run))
-                .or(() -> otherPromoted(candidate))
+    public Optional<StoredRun> incumbent(StoredRun candidate, Optional<String> named, Storage storage) {
+        return named.map(run -> storage.isFolder(run) ? catalog.run(run) : catalog.run(storeOf(candidate), run))
+                .or(() -> promoted(candidate).filter(run -> !run.id().equals(candidate.id())))
                 .or(() -> catalog.runs(storeOf(candidate)).stream()
                         .filter(run -> run.id().compareTo(candidate.id()) < 0)
-                        .reduce((earlier, later) -> later))
-                .orElseThrow(() -> new InputFault("The store has no other promoted run, and none before "
-                        + candidate.id() + ", to compare it with. Name one with --against."));
-        if (incumbent.location().equals(candidate.location())) {
-            throw new InputFault(candidate.id() + " would be compared with itself. Name another run with --against.");
-        }
-        return incumbent;
+                        .reduce((earlier, later) -> later));
     }
 
     /**
-     * Promotes the run if it meets the thresholds and is no worse than the promoted run.
+     * Promotes the run if it meets the thresholds and is no worse than the promoted run. If another run is promoted
+     * meanwhile, it is compared again, with that one.
      *
      * @param compare measures the candidate against the run that it is given; when empty, only the thresholds count
      */
@@ -54,18 +53,27 @@ public record ChooseRuns(RunCatalog catalog) {
             List<Threshold> required,
             Optional<Function<StoredRun, RunComparison>> compare,
             InstantSource clock) {
-        Optional<RunComparison> comparison =
-                compare.flatMap(with -> otherPromoted(candidate).map(with));
-        List<String> shortfalls = comparison.map(RunComparison::shortfalls).orElse(List.of());
-        return new Outcome(
-                shortfalls.isEmpty() ? Promotion.attempt(catalog, candidate, required, clock.instant()) : shortfalls,
-                comparison);
+        if (compare.isEmpty()) {
+            return new Outcome(Promotion.attempt(catalog, candidate, required, clock.instant()), Optional.empty());
+        }
+        for (int attempt = 0; attempt < MOST_COMPARISONS; attempt++) {
+            Optional<StoredRun> promoted = promoted(candidate);
+            Optional<RunComparison> comparison =
+                    promoted.filter(run -> !run.id().equals(candidate.id())).map(compare.get());
+            List<String> shortfalls = new ArrayList<>(Promotion.shortfalls(candidate, required));
+            comparison.map(RunComparison::shortfalls).ifPresent(shortfalls::addAll);
+            if (!shortfalls.isEmpty()
+                    || catalog.promoteInPlaceOf(candidate, promoted.map(StoredRun::id), clock.instant())) {
+                return new Outcome(shortfalls, comparison);
+            }
+        }
+        throw new EnvironmentFault(candidate.id()
+                + " was not promoted: each time that it had been compared, another run was promoted first. Try again.");
     }
 
     /** Asks the store what it stands for, so that a promoted run that is damaged or gone is a fault, and not taken for none. */
-    private Optional<StoredRun> otherPromoted(StoredRun candidate) {
-        return Optional.of(catalog.run(storeOf(candidate)))
-                .filter(run -> run.promoted() && !run.id().equals(candidate.id()));
+    private Optional<StoredRun> promoted(StoredRun candidate) {
+        return Optional.of(catalog.run(storeOf(candidate))).filter(StoredRun::promoted);
     }
 
     private static String storeOf(StoredRun run) {

@@ -9,14 +9,19 @@ import dev.tipcast.domain.input.CleanTrips;
 import dev.tipcast.domain.input.RawTrips;
 import dev.tipcast.domain.input.TripCleaner;
 import dev.tipcast.domain.internal.evaluation.Evaluator;
+import dev.tipcast.domain.internal.evaluation.KnownFields;
 import dev.tipcast.domain.internal.evaluation.Review;
+import dev.tipcast.domain.internal.evaluation.TripTables;
 import dev.tipcast.domain.internal.forecast.Features;
+import dev.tipcast.domain.internal.forecast.View;
 import dev.tipcast.domain.internal.notice.Notice;
 import dev.tipcast.domain.internal.notice.NoticeKind;
 import dev.tipcast.domain.internal.notice.Notices;
 import dev.tipcast.domain.internal.trip.Zones;
 import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Measurer;
+import dev.tipcast.domain.metric.Metrics;
+import dev.tipcast.domain.metric.ViewFigures;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.monitoring.Comparison;
 import dev.tipcast.domain.monitoring.DriftMeter;
@@ -25,93 +30,179 @@ import dev.tipcast.domain.monitoring.EvaluationReporter;
 import dev.tipcast.domain.monitoring.FeatureDrift;
 import dev.tipcast.domain.progress.Progress;
 import dev.tipcast.domain.run.EvaluationRun;
-import dev.tipcast.domain.store.Provenance;
+import dev.tipcast.domain.store.ModelCard;
 import dev.tipcast.domain.store.TipModel;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trips;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * Measures saved models, and the drift of their features, on new trips.
  *
  * @param <T> the engine's table
+ * @param tables empty for the ports of release 1.0.0, which can only measure all that they are given
  */
 public record EvaluateModels<T>(
         TripCleaner<T> cleaner,
         ExampleMaker<T> maker,
         Measurer<T> measurer,
         DriftMeter<T> driftMeter,
-        EvaluationReporter<T> reporter) {
+        EvaluationReporter<T> reporter,
+        Optional<TripTables<T>> tables) {
     private static final int FEW_TRIPS = 1000;
 
-    /** Trips without tips get their drift alone. The request's inputs are only the trips' names here. */
-    public Evaluation run(TripInput<T> input, EvaluationRun.Request request, Progress progress) {
+    /**
+     * The metrics leave out the trips that the models learned from, and the drift is of all. Trips without tips get their drift alone. The request's inputs are
+     * only the trips' names here.
+     *
+     * @param knownNames what {@link KnownFields#parse} takes; when empty, the models see all that the trips have
+     */
+    public Evaluation run(
+            TripInput<T> input, EvaluationRun.Request request, List<String> knownNames, Progress progress) {
         progress.now("Reading and cleaning");
         Forecaster served = Forecaster.of(request.models());
+        Optional<KnownFields> known = KnownFields.parse(knownNames, served.columns())
+                .filter(some -> !some.id().equals(View.EVERYTHING.id()));
         RawTrips<T> raw = input.open(!served.columns().isEmpty());
         if (!request.thresholds().isEmpty()) {
             InputChecks.requireTips(raw, request.inputs());
         }
+        CleanTrips<T> all = cleaner.clean(raw, request.rules());
+        if (all.inspection().kept() == 0 || !request.thresholds().isEmpty()) {
+            InputChecks.requireKept(all, request.inputs());
+        }
+        boolean tipped = all.trips().has(Field.TIP_AMOUNT);
+        NewTrips<T> fresh = tipped && tables.isPresent()
+                ? NewTrips.of(all, List.of(request.models().get(0).provenance()), tables.get())
+                : NewTrips.all(all);
+        CleanTrips<T> clean = fresh.rows() > 0 ? fresh.clean() : all;
+        List<Notice> found = new ArrayList<>(tipped ? fresh.notices() : List.of(NoticeKind.NO_TIPS.of()));
+        found.addAll(InputChecks.lacking(clean.trips(), raw.extraColumns(), served));
+        Evaluation.Builder evaluation = withDrift(request, all, known, found, progress)
+                .rows(fresh.rows())
+                .leftOut(fresh.leftOut())
+                .doubt(fresh.tooFew())
+                .known(known.map(KnownFields::label));
+        if (!tipped || fresh.rows() == 0) {
+            return reviewed(evaluation.build(), request, clean, Optional.empty(), progress);
+        }
+
+        progress.now("Measuring the models");
+        Examples<T> examples =
+                maker.encode(known.map(some -> seen(clean, some, served)).orElse(clean), served.encoding());
+        try {
+            List<TipModel> models = request.models().stream()
+                    .map(model -> known.map(some -> testedKnowing(some, model)).orElse(model))
+                    .toList();
+            return reviewed(
+                    evaluation.comparisons(compare(models, served, examples)).build(),
+                    request,
+                    clean,
+                    Optional.of(examples),
+                    progress);
+        } finally {
+            maker.release(examples);
+        }
+    }
+
+    /** Measures the answers in a log of predictions, whichever runs gave them, and the drift of its trips for these models. */
+    public Evaluation runOnLog(TripInput<T> log, RealTips<T> tips, EvaluationRun.Request request, Progress progress) {
+        progress.now("Reading and cleaning");
+        RawTrips<T> raw = log.open(true);
         CleanTrips<T> clean = cleaner.clean(raw, request.rules());
-        if (clean.inspection().kept() == 0 || !request.thresholds().isEmpty()) {
+        progress.now("Joining the answers to the tips");
+        RealTips.Result joined = tips.measure(raw, cleaner, request.rules(), tables.orElseThrow());
+        if (clean.inspection().kept() == 0) {
             InputChecks.requireKept(clean, request.inputs());
         }
-        Trips<T> trips = clean.trips();
-        Provenance origin = request.models().get(0).provenance();
-        Notices notices = notices(request, clean, InputChecks.lacking(trips, raw.extraColumns(), served));
+        Evaluation evaluation = withDrift(request, clean, Optional.empty(), joined.notices(), progress)
+                .rows(clean.inspection().kept())
+                .live(Optional.of(joined.accuracy()))
+                .build();
+        return reviewed(evaluation, request, clean, Optional.empty(), progress);
+    }
 
+    private Evaluation.Builder withDrift(
+            EvaluationRun.Request request,
+            CleanTrips<T> clean,
+            Optional<KnownFields> known,
+            List<Notice> found,
+            Progress progress) {
         progress.now("Measuring drift");
+        TipModel first = request.models().get(0);
+        Trips<T> trips = clean.trips();
         // Zones are found by the names that the models know, as they are when a trip is scored.
         Trips<T> named = new Trips<>(
                 trips.table(),
                 trips.fields(),
                 trips.simulated(),
-                Zones.NONE.or(served.encoding().zones()));
-        List<FeatureDrift> drift =
-                driftMeter
-                        .measure(
-                                named,
-                                usedColumns(request.models()),
-                                origin.rows().fitted())
-                        .stream()
-                        .sorted(Comparator.comparingDouble(FeatureDrift::psi).reversed())
-                        .toList();
+                Zones.NONE.or(first.encoding().zones()));
+        List<EncodedColumn> columns = usedColumns(request.models()).stream()
+                .filter(column ->
+                        known.map(some -> some.gives(column.definition())).orElse(true))
+                .toList();
+        List<FeatureDrift> drift = driftMeter
+                .measure(named, columns, first.provenance().rows().fitted())
+                .stream()
+                .sorted(Comparator.comparingDouble(FeatureDrift::psi).reversed())
+                .toList();
+        Notices notices = notices(request, clean, found);
+        return Evaluation.builder()
+                .provenance(first.provenance())
+                .simulated(trips.simulated() || first.provenance().simulated())
+                .drift(drift)
+                .thresholds(request.thresholds())
+                .warnings(notices.sentences())
+                .typedWarnings(notices);
+    }
 
-        progress.now("Measuring the models");
-        Optional<Examples<T>> examples =
-                trips.has(Field.TIP_AMOUNT) ? Optional.of(maker.encode(clean, served.encoding())) : Optional.empty();
-        try {
-            Evaluation evaluation = Evaluation.builder()
-                    .provenance(origin)
-                    .rows(clean.inspection().kept())
-                    .simulated(trips.simulated() || origin.simulated())
-                    .comparisons(examples.map(encoded -> compare(request.models(), served, encoded))
-                            .orElse(List.of()))
-                    .drift(drift)
-                    .thresholds(request.thresholds())
-                    .warnings(notices.sentences())
-                    .typedWarnings(notices)
-                    .build();
-            Review review = reporter.review(evaluation, clean, examples);
-            request.report().ifPresent(sink -> {
-                progress.now("Writing the report");
-                sink.accept(review.page().get());
-            });
-            return Evaluation.builder()
-                    .from(evaluation)
-                    .segments(review.segments())
-                    .build();
-        } finally {
-            examples.ifPresent(maker::release);
-        }
+    private Evaluation reviewed(
+            Evaluation evaluation,
+            EvaluationRun.Request request,
+            CleanTrips<T> clean,
+            Optional<Examples<T>> examples,
+            Progress progress) {
+        Review review = reporter.review(evaluation, clean, examples);
+        request.report().ifPresent(sink -> {
+            progress.now("Writing the report");
+            sink.accept(review.page().get());
+        });
+        return Evaluation.builder().from(evaluation).segments(review.segments()).build();
+    }
+
+    private CleanTrips<T> seen(CleanTrips<T> clean, KnownFields known, Forecaster served) {
+        Set<Field> hidden = EnumSet.allOf(Field.class);
+        hidden.removeIf(field -> field.revealsTip() || known.fields().contains(field));
+        List<String> columns = served.columns().stream()
+                .filter(name -> !known.columns().contains(name))
+                .toList();
+        return new CleanTrips<>(tables.orElseThrow().hiding(clean.trips(), hidden, columns), clean.inspection());
+    }
+
+    /** Its figures at training are then those of the same view, or none. */
+    private static TipModel testedKnowing(KnownFields known, TipModel model) {
+        Metrics then = model.card().views().stream()
+                .filter(view -> view.view().equals(known.id()))
+                .map(ViewFigures::metrics)
+                .findFirst()
+                .orElse(new Metrics(0, Map.of(), Optional.empty()));
+        return TipModel.builder()
+                .from(model)
+                .card(ModelCard.builder()
+                        .from(model.card())
+                        .test(new Assessment(then, Optional.empty(), Optional.empty()))
+                        .build())
+                .build();
     }
 
     private static List<EncodedColumn> usedColumns(List<TipModel> models) {
@@ -146,12 +237,9 @@ public record EvaluateModels<T>(
         return comparisons;
     }
 
-    private static Notices notices(EvaluationRun.Request request, CleanTrips<?> clean, List<Notice> lacking) {
+    private static Notices notices(EvaluationRun.Request request, CleanTrips<?> clean, List<Notice> found) {
         List<Notice> notices = new ArrayList<>(clean.inspection().notices());
-        if (!clean.trips().has(Field.TIP_AMOUNT)) {
-            notices.add(NoticeKind.NO_TIPS.of());
-        }
-        notices.addAll(lacking);
+        notices.addAll(found);
         String trainedUnder = request.models().get(0).provenance().rules();
         if (!trainedUnder.equals(request.rules().name())) {
             notices.add(NoticeKind.OTHER_RULES.of(trainedUnder, request.rules().name()));

@@ -1,13 +1,14 @@
 package dev.tipcast.domain.internal.run;
 
 import dev.tipcast.domain.fault.InputFault;
-import dev.tipcast.domain.internal.notice.EnvironmentFault;
+import dev.tipcast.domain.internal.notice.StoreDamage;
 import dev.tipcast.domain.store.ModelStore;
 import dev.tipcast.domain.store.RunCatalog;
 import dev.tipcast.domain.store.StoredRun;
 import dev.tipcast.domain.store.TipModel;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a server on the run that its store stands for, through promotions and rollbacks. */
@@ -24,45 +25,43 @@ public record FollowStore(ModelStore store, RunCatalog catalog) {
         void recovered();
     }
 
-    /** Loads the store's models, or while its promoted run is damaged those of the last sound promotion.
+    /**
+     * Loads the store's models, or while its promoted run is damaged or gone those of the last sound promotion.
      *
      * @throws InputFault when it cannot, or the location is a run or a model, which never change
      */
     public Follower start(String location) {
-        try {
-            return startOnCurrent(location);
-        } catch (InputFault fault) {
-            // An outage says nothing about the run.
-            if (EnvironmentFault.isBehind(fault)) {
-                throw fault;
+        Iterator<String> earlier = catalog.promotions(location).iterator();
+        Supplier<StoredRun> run = () -> current(location);
+        InputFault first = null;
+        while (true) {
+            try {
+                return new Follower(this, location, run.get());
+            } catch (InputFault fault) {
+                // An outage, a newer format or a missing jar is for the operator to mend, and would be hidden by older
+                // models.
+                if (!StoreDamage.isBehind(fault)) {
+                    throw fault;
+                }
+                first = first == null ? fault : first;
+                if (!earlier.hasNext()) {
+                    throw first;
+                }
+                String id = earlier.next();
+                run = () -> catalog.run(location, id);
             }
-            return catalog.promotions(location).stream()
-                    .flatMap(run -> startOn(location, run).stream())
-                    .findFirst()
-                    .orElseThrow(() -> fault);
         }
     }
 
-    private Optional<Follower> startOn(String location, String run) {
-        try {
-            return Optional.of(new Follower(this, location, catalog.run(location, run)));
-        } catch (InputFault fault) {
-            if (EnvironmentFault.isBehind(fault)) {
-                throw fault;
-            }
-            return Optional.empty();
-        }
-    }
-
-    private Follower startOnCurrent(String location) {
+    private StoredRun current(String location) {
         if (!catalog.isModel(location)) {
             StoredRun run = catalog.run(location);
             if (!location.replaceFirst("/+$", "").endsWith("/" + run.id()) && !location.equals(run.id())) {
-                return new Follower(this, location, run);
+                return run;
             }
         }
-        throw new InputFault("--follow needs a store, and " + location
-                + " is one run or one model, which never changes. Name the store, or leave out --follow.");
+        throw new InputFault("Only a store can be followed, and " + location
+                + " is one run or one model, which never changes. Name the store.");
     }
 
     /** One store being followed. Not thread-safe. */

@@ -207,6 +207,7 @@ final class TrainingJob<T> implements AutoCloseable {
                 .sample(request.sample())
                 .seed(request.seed())
                 .rows(examples.counts())
+                .fingerprints(examples.preparation().fingerprints())
                 .maxTrips(plan.examples(pool).maxTrips())
                 .versions(request.versions())
                 .command(request.command());

@@ -51,17 +51,15 @@ public final class TripBytes {
         ByteBuffer bytes = packed.slice();
         long valued = bytes.getLong();
         long known = bytes.getLong();
-        Trip.Builder trip = Trip.builder();
+        Trip.Builder trip = Trip.builder().knowing(known);
         List<Field> coded = new ArrayList<>();
         for (Field field : FIELDS) {
-            if ((valued >> field.ordinal() & 1) == 0) {
-                if ((known >> field.ordinal() & 1) != 0) {
-                    trip.none(field);
+            if ((valued >> field.ordinal() & 1) != 0) {
+                if (field.kind() == Field.Kind.CODE) {
+                    coded.add(field);
+                } else {
+                    trip.number(field, bytes.getDouble());
                 }
-            } else if (field.kind() == Field.Kind.CODE) {
-                coded.add(field);
-            } else {
-                trip.number(field, bytes.getDouble());
             }
         }
         coded.forEach(field -> trip.code(field, text(bytes)));

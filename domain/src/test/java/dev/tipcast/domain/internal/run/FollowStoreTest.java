@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tipcast.domain.Invented;
 import dev.tipcast.domain.ListStore;
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.internal.notice.EnvironmentFault;
+import dev.tipcast.domain.internal.notice.StoreDamage;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Linear;
 import dev.tipcast.domain.model.Link;
@@ -24,6 +26,7 @@ class FollowStoreTest implements RunCatalog, FollowStore.Listener {
     private final ListStore store = new ListStore();
     private final List<String> heard = new ArrayList<>();
     private String promoted = "old";
+    private InputFault fault;
 
     FollowStoreTest() {
         save("old");
@@ -57,10 +60,24 @@ class FollowStoreTest implements RunCatalog, FollowStore.Listener {
     }
 
     @Test
+    void startsOnAnEarlierPromotionOnlyWhileThePromotedRunIsDamaged() {
+        promoted = "new";
+        fault = new InputFault("damaged", new StoreDamage("cut short", null));
+        assertThat(new FollowStore(store, this).start("store").models()).isSameAs(store.load("store/old"));
+
+        for (InputFault other :
+                List.of(new InputFault("Upgrade Tipcast."), new EnvironmentFault("down").asInputFault())) {
+            fault = other;
+            assertThatThrownBy(() -> new FollowStore(store, this).start("store"))
+                    .isSameAs(other);
+        }
+    }
+
+    @Test
     void refusesOneRun() {
         assertThatThrownBy(() -> new FollowStore(store, this).start("store/old/"))
                 .isInstanceOf(InputFault.class)
-                .hasMessageContaining("--follow needs a store");
+                .hasMessageContaining("Only a store can be followed");
     }
 
     private void save(String id) {
@@ -96,7 +113,15 @@ class FollowStoreTest implements RunCatalog, FollowStore.Listener {
     }
 
     @Override
+    public List<String> promotions(String location) {
+        return List.of("new", "old");
+    }
+
+    @Override
     public StoredRun run(String location, String id) {
+        if (id.equals("new") && fault != null) {
+            throw fault;
+        }
         return new StoredRun(
                 id,
                 location + "/" + id,

@@ -8,6 +8,7 @@ import dev.tipcast.domain.metric.Metrics;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.monitoring.Comparison;
 import dev.tipcast.domain.monitoring.Evaluation;
+import dev.tipcast.domain.monitoring.LiveAccuracy;
 import dev.tipcast.domain.store.ModelCard;
 import dev.tipcast.evaluation.internal.profile.DataProfile;
 import dev.tipcast.evaluation.internal.profile.ErrorProfile;
@@ -28,7 +29,9 @@ public final class EvaluationPage {
 
     public static String html(Evaluation evaluation, DataProfile data, Optional<ErrorProfile> errors) {
         ZoneNames zones = data.zones().names();
-        List<Section> sections = new ArrayList<>(List.of(verdict(evaluation), metrics(evaluation.comparisons())));
+        List<Section> sections = new ArrayList<>(List.of(
+                verdict(evaluation),
+                evaluation.live().map(EvaluationPage::answers).orElseGet(() -> metrics(evaluation.comparisons()))));
         errors.map(profile -> SegmentSection.of(profile.segments(zones))).ifPresent(sections::add);
         sections.add(DriftSection.of(evaluation.drift(), zones));
         MapSection.of(data, errors).ifPresent(sections::add);
@@ -50,7 +53,8 @@ public final class EvaluationPage {
         return Page.render(
                 "Tip models on new trips",
                 DataSection.subtitle(data.inputs().get(0)) + " · models of run "
-                        + evaluation.provenance().run(),
+                        + evaluation.provenance().run()
+                        + evaluation.known().map(known -> ", " + known).orElse(""),
                 evaluation.simulated(),
                 sections);
     }
@@ -74,11 +78,34 @@ public final class EvaluationPage {
         return section;
     }
 
+    private static Section answers(LiveAccuracy live) {
+        Section section = new Section("metrics", "The answers that were given");
+        section.add(Block.paragraph("Each id's last answer in the log is held against the tip that was left."));
+        List<Metric> metrics =
+                LeaderboardSection.definedIn(List.of(live.measured().all()));
+        List<String> header = new ArrayList<>(List.of("Answers", "Trips"));
+        metrics.forEach(metric -> header.add(Display.capital(metric.label())));
+        HtmlTable table = new HtmlTable("Live accuracy", "", header);
+        live.lines().forEach((name, measured) -> {
+            table.add(row(name, measured.all(), metrics));
+            LeaderboardSection.cardApart(measured)
+                    .ifPresent(card -> table.add(row(name + ", card trips", card, metrics)));
+        });
+        section.add(table);
+        return section;
+    }
+
+    private static List<String> row(String name, Metrics measured, List<Metric> metrics) {
+        List<String> row = new ArrayList<>(List.of(name, Display.count(measured.rows())));
+        metrics.forEach(metric -> row.add(Display.metric(metric, measured.value(metric))));
+        return row;
+    }
+
     private static Section metrics(List<Comparison> comparisons) {
         Section section = new Section("metrics", "Metrics");
         section.add(
                 comparisons.isEmpty()
-                        ? Block.absent("Metrics are not shown: the input has no tip_amount.")
+                        ? Block.absent("Metrics are not shown: the input has no new trips with a tip_amount.")
                         : Block.paragraph("The figures at training are from that run's test trips. The others are from"
                                 + " the new trips, with the baselines as they were fitted in that run."));
         for (Comparison comparison : comparisons) {
@@ -102,8 +129,7 @@ public final class EvaluationPage {
         HtmlTable table =
                 new HtmlTable(card.task().id() + ": all " + noun + "s", LeaderboardSection.legend(card.task()), header);
         lines.forEach((name, measured) -> {
-            List<String> row = new ArrayList<>(List.of(name, Display.count(measured.rows())));
-            metrics.forEach(metric -> row.add(Display.metric(metric, measured.value(metric))));
+            List<String> row = row(name, measured, metrics);
             if (name.equals(card.name())) {
                 table.add(HtmlTable.Emphasis.CHOSEN, "now", row);
             } else if (comparison.baselines().containsKey(name)) {
