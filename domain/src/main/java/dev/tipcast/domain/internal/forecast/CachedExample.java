@@ -26,7 +26,10 @@ public final class CachedExample {
         this.packed = packed;
     }
 
-    /** Examples of this part carry their trip when their draw is below this. */
+    /**
+     * Examples of this part carry their trip when their draw is below this. The report's errors and effects come from
+     * the test trips that are carried.
+     */
     public static double carriedShare(Part part, long examples) {
         long most =
                 switch (part) {

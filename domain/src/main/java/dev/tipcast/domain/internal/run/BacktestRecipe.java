@@ -58,6 +58,7 @@ public record BacktestRecipe<T>(
     /** A month with less than this share of the fullest one's trips holds only stray dates. */
     private static final double LEAST_SHARE = 0.01;
 
+    /** Every earlier training scores the month again, so a larger month is sampled. */
     private static final long MOST_TESTED_IN_A_MONTH = 200_000;
     /** A training wants test trips, whose figures are not used here. */
     private static final long TESTED_IN_TRAINING = 2_000;

@@ -35,7 +35,9 @@ public record Fingerprints(List<Sketch> sketches) implements Serializable {
             List.of(Field.TRIP_TIME_IN_SECS, Field.TRIP_DISTANCE, Field.FARE_AMOUNT, Field.TIP_AMOUNT),
             List.of(Field.TRIP_DISTANCE, Field.FARE_AMOUNT, Field.TIP_AMOUNT));
 
+    /** Of more trips a random sample is kept, so that a run's fingerprints take at most 3 MB. */
     private static final int MOST_IN_FIRST = 1_000_000;
+
     private static final int MOST_IN_OTHERS = 20_000;
     private static final double MOST_HELD_OUT = 50_000;
 

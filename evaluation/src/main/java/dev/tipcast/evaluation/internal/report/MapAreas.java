@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The areas of a map, zones or cells, with the trips that start and end in each. */
 final class MapAreas {
+    /** A rate over fewer trips is mostly noise. */
     static final int FEWEST_TRIPS = 20;
+
+    /** The busiest are kept, so that a page stays under 3 MB. */
     static final int MOST_AREAS = 2_000;
 
     private final DataProfile data;
