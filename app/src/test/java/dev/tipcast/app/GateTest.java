@@ -177,7 +177,8 @@ class GateTest {
         double r2 = lacking.at("/models/1/metrics/r2").asDouble();
         assertThat(r2).isBetween(0.05, 0.3);
         assertThat(hidden.at("/models/1/metrics/r2").asDouble()).isCloseTo(r2, within(1e-9));
-        assertThat(hidden.get("drift").findValuesAsText("feature")).containsExactly("fare_amount");
+        assertThat(hidden.get("verdict").toString()).containsPattern("a line on the fare|a table by route and fare");
+ assertThat(hidden.get("drift").findValuesAsText("feature")).containsExactly("fare_amount");
         assertThat(compared.get("checks"))
                 .filteredOn(check -> check.get("metric").asText().equals("r2"))
                 .singleElement()

@@ -3,6 +3,7 @@ package dev.tipcast.domain.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tipcast.domain.Invented;
 import dev.tipcast.domain.feature.EncodedColumn;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
@@ -129,6 +130,13 @@ class HurdleTest {
         assertThat(large.tipMedian()).hasValue(80);
         assertThat(BOTH.predict(trip("CSH", 20, 3)).predictedTip().orElseThrow())
                 .isEqualTo(0.0002 * 3.9, within(1e-9));
+    }
+
+    @Test
+    void aFareBelowZeroIsNotedAndIsNotPricedLikeAUsualOne() {
+        assertThat(BOTH.predict(trip("CRD", -3, 3)).predictedTip()).hasValue(0);
+        assertThat(Forecaster.of(Invented.ENCODING, PROBABILITY).predict(trip("CRD", -3, 3)).note())
+                .hasValue("far outside the training trips: fare_amount=-3");
     }
 
     @Test

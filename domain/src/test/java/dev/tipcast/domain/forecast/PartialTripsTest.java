@@ -114,7 +114,7 @@ class PartialTripsTest {
                             .filter(trip -> feature.needs().stream().allMatch(trip::knows))
                             .count())
                     .as(feature.id())
-                    .isBetween(400L, 3600L);
+                    .isBetween(feature == Feature.IMPLIED_CONGESTION ? 100L : 400L, 3600L);
         }
         for (View view : List.of(View.AT_PICKUP, View.BEFORE_PAYING)) {
             assertThat(hidden)

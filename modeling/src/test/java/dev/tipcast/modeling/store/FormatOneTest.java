@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.forecast.Forecaster;
 import dev.tipcast.domain.forecast.Prediction;
@@ -115,7 +116,7 @@ class FormatOneTest {
                 .toList();
 
         byte[] bytes = Document.MODEL.write(PredictorFormat.write(new TreeEnsemble(-0.0, trees, true)));
-        TreeEnsemble read = (TreeEnsemble) Document.MODEL.read("model.json", bytes, PredictorFormat::read);
+        TreeEnsemble read = (TreeEnsemble) Document.MODEL.read("model.json", bytes, json -> PredictorFormat.read(json, new Encoding(List.of())));
 
         assertThat(read.singlePrecision()).isTrue();
         assertThat(Double.doubleToRawLongBits(read.base())).isEqualTo(Long.MIN_VALUE);

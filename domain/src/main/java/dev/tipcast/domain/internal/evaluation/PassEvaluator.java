@@ -30,7 +30,12 @@ import java.util.stream.Collectors;
 
 /** Measures many models at once: each of its steps is one pass over the validation trips or the test trips. */
 final class PassEvaluator extends Evaluator {
-    private static final int MASKED_COPIES = 2;
+    private static final int FEWEST_COPIES = 2;
+    private static final int MOST_COPIES = 6;
+
+    /** A hurdle model's cells tell more kinds of caller apart, so few validation trips are masked again, up to about this many. */
+    private static final long MASKED_TRIPS = 60_000;
+
 
     private final Rows<CachedExample> rows;
     private final Examples<?> examples;
@@ -92,7 +97,7 @@ final class PassEvaluator extends Evaluator {
                 TipCells cells = new TipCells(encoding, model.features, model.fitted.hurdle() != null);
                 batch.then(
                         batch.pass.include(
-                                tipCounts(model.fitted, cells, encoding), counts -> new TipDistribution(cells, counts)),
+                                tipCounts(model.fitted, cells, encoding, copies(model.fitted)), counts -> new TipDistribution(cells, counts)),
                         distribution -> model.fitted = model.fitted.withDistribution(distribution));
             }
         }
@@ -110,8 +115,13 @@ final class PassEvaluator extends Evaluator {
                 });
     }
 
+    private int copies(FittedModel model) {
+        long wanted = model.hurdle() == null ? 0 : MASKED_TRIPS / Math.max(1, examples.counts().validation());
+        return (int) Math.min(MOST_COPIES, Math.max(FEWEST_COPIES, wanted));
+    }
+
     /** The shares of the bill that like trips left: as they are, and with fields hidden. */
-    private static Summary<CachedExample, TipCounts> tipCounts(FittedModel model, TipCells cells, Encoding encoding) {
+    private static Summary<CachedExample, TipCounts> tipCounts(FittedModel model, TipCells cells, Encoding encoding, int copies) {
         return Summary.<Example, TipCounts>of(
                         TipCounts.class,
                         TipCounts::new,
@@ -119,7 +129,7 @@ final class PassEvaluator extends Evaluator {
                 .<CachedExample>fromEach(cached -> {
                     List<Example> seen = new ArrayList<>(List.of(cached.example()));
                     boolean counted = model.hurdle() == null || cached.example().tip() > 0;
-                    for (int copy = 0; counted && cached.carriesTrip() && copy < MASKED_COPIES; copy++) {
+                    for (int copy = 0; counted && cached.carriesTrip() && copy < copies; copy++) {
                         Example masked = cached.seenAs(
                                 Masking.hide(cached.trip(), cached.example().draw(), copy), encoding);
                         // Whole trips must not share their cells with copies that a model answers worse.

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * A line on the bill, from which a model of the amount starts. Trees are flat beyond their training trips, and this is not.
  *
  * @param column the bill's place in the input
- * @param typicalBill stands in for a bill that is not known, or is below zero
+ * @param typicalBill stands in for a bill that is not known, or was recorded as none
  */
 public record BillLine(int column, double intercept, double slope, double typicalBill) implements Serializable {
     /** Checks the numbers. */
@@ -22,7 +22,7 @@ public record BillLine(int column, double intercept, double slope, double typica
 
     /** Dollars. */
     public double at(float[] input) {
-        return intercept + slope * (input[column] >= 0 ? input[column] : typicalBill);
+        return intercept + slope * (input[column] > PartialEncoding.NONE_NUMBER ? Math.max(0, input[column]) : typicalBill);
     }
 
     /** Dollars, for the typical bill. */

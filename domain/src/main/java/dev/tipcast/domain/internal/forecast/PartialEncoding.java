@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class PartialEncoding implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final String NONE_CATEGORY = "(none)";
-    private static final float NONE_NUMBER = -1e9f;
+    static final float NONE_NUMBER = -1e9f;
 
     /** Below all others, for trees that are given no NaN. */
     public static final float UNKNOWN_NUMBER = -2e9f;

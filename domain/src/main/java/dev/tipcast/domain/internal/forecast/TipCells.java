@@ -41,8 +41,8 @@ public final class TipCells implements Serializable {
     private final int billColumn;
     private final int[] chargeColumns;
     private final int impliedColumn;
-    private final int[] meterColumns;
-    private final int[] endColumns;
+    /** The columns of each thing that tells how long a trip is: the distance, the duration, and its two ends. */
+ private final int[][] lengthColumns;
     private final int paymentColumn;
     private final List<String> payments;
 
@@ -58,10 +58,9 @@ public final class TipCells implements Serializable {
         chargeColumns = encoding.columnsOf(charges());
         impliedColumn =
                 features.contains(Feature.IMPLIED_CONGESTION) ? encoding.columnOf(Feature.IMPLIED_CONGESTION) : -1;
-        meterColumns = encoding.columnsOf(Stream.of(Feature.TRIP_DISTANCE, Feature.TRIP_TIME_IN_SECS)
-                .filter(features::contains)
-                .toList());
-        endColumns = encoding.columnsOf(Features.places(features));
+        lengthColumns = Stream.of(List.of(Feature.TRIP_DISTANCE), List.of(Feature.TRIP_TIME_IN_SECS), Features.places(features))
+                .map(clue -> features.containsAll(clue) ? encoding.columnsOf(clue) : new int[0])
+                .toArray(int[][]::new);
         paymentColumn = features.contains(Feature.PAYMENT_TYPE) ? encoding.columnOf(Feature.PAYMENT_TYPE) : -1;
         payments = paymentColumn < 0
                 ? List.of()
@@ -112,20 +111,22 @@ public final class TipCells implements Serializable {
         return new double[] {SHARE_EDGES[Math.max(0, band - 1)], SHARE_EDGES[Math.min(band, SHARE_EDGES.length - 1)]};
     }
 
-    /** Without the bill, tips spread by how well the trip's length is known: from the meter, from its ends, or not at all. */
+    /** Without the bill, tips spread by what is known of the trip's length. There is a bit for each thing. */
     private int lengthKind(float[] input) {
-        if (known(input, meterColumns) > 0) {
-            return 0;
+        int kind = 0;
+        for (int[] columns : lengthColumns) {
+            kind = 2 * kind + (columns.length > 0 && allKnown(input, columns) ? 1 : 0);
         }
-        return endColumns.length > 1 && known(input, endColumns) == endColumns.length ? 1 : 2;
+        return kind;
     }
 
-    private int known(float[] input, int[] columns) {
-        int known = 0;
+    private boolean allKnown(float[] input, int[] columns) {
         for (int column : columns) {
-            known += Encoding.isUnknown(input, width, column) ? 0 : 1;
+            if (Encoding.isUnknown(input, width, column)) {
+                return false;
+            }
         }
-        return known;
+        return true;
     }
 
     private boolean hasBill(float[] input) {
@@ -136,7 +137,7 @@ public final class TipCells implements Serializable {
         if (!hasBill(input)) {
             return NO_BILL;
         }
-        return known(input, chargeColumns) == chargeColumns.length ? EXACT_BILL : PART_OF_BILL;
+        return allKnown(input, chargeColumns) ? EXACT_BILL : PART_OF_BILL;
     }
 
     private int payment(float[] input) {

@@ -85,7 +85,7 @@ public enum NoticeKind {
     NO_TIP_FOUND(
             "No answer could be joined to a tip. Check that the tips' column %s has the ids of the requests, or name another with "
                     + Control.ID_COLUMN + "."),
-    FEW_ANSWERS("Only %d answers have a tip, so their figures are rough."),
+    FEW_ANSWERS("Few answers have a tip (%d), so their figures are rough."),
     THIN_MONTHS(Level.NOTE, "Going on without a test on the months that hold only a few trips: %s."),
     NO_INCUMBENT(Level.NOTE, "Going on without a comparison, because no other run is promoted.");
 

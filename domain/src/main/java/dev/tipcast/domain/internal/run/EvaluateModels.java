@@ -20,6 +20,7 @@ import dev.tipcast.domain.internal.notice.Notices;
 import dev.tipcast.domain.internal.trip.Zones;
 import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Measurer;
+import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.Metrics;
 import dev.tipcast.domain.metric.ViewFigures;
 import dev.tipcast.domain.model.Task;
@@ -105,7 +106,8 @@ public record EvaluateModels<T>(
                     .map(model -> known.map(some -> testedKnowing(some, model)).orElse(model))
                     .toList();
             return reviewed(
-                    evaluation.comparisons(compare(models, served, examples)).build(),
+                    evaluation.comparisons(compare(models, served, examples).stream()
+ .map(comparison -> known.isPresent() ? withStrongestRuleNow(comparison) : comparison).toList()).build(),
                     request,
                     clean,
                     Optional.of(examples),
@@ -205,6 +207,18 @@ public record EvaluateModels<T>(
                 .build();
     }
 
+    /** The card's rule may need what this caller lacks. No rule was shown more than the model, so the best of them is its rival. */
+    private static Comparison withStrongestRuleNow(Comparison comparison) {
+        TipModel model = comparison.model();
+        Metric metric = Metric.headline(model.card().task());
+        Optional<String> strongest = comparison.baselines().entrySet().stream()
+                .filter(rule -> !Double.isNaN(rule.getValue().all().value(metric)))
+                .max(Comparator.comparingDouble(rule -> rule.getValue().all().value(metric)))
+                .map(Map.Entry::getKey);
+        ModelCard card = ModelCard.builder().from(model.card()).strongestRule(strongest).build();
+        return new Comparison(TipModel.builder().from(model).card(card).build(), comparison.now(), comparison.baselines());
+    }
+
     private static List<EncodedColumn> usedColumns(List<TipModel> models) {
         Encoding encoding = models.get(0).encoding();
         // A learned feature drifts with the zones, the hour and the distance, which are measured themselves.
@@ -239,8 +253,9 @@ public record EvaluateModels<T>(
 
     private static Notices notices(EvaluationRun.Request request, CleanTrips<?> clean, List<Notice> found) {
         List<Notice> notices = new ArrayList<>(clean.inspection().notices());
-        notices.addAll(found);
-        String trainedUnder = request.models().get(0).provenance().rules();
+        // Nobody expects the rules on tips to apply to trips without any, such as those of a log.
+ notices.removeIf(notice -> notice.kind() == NoticeKind.RULES_LEFT_OUT && !clean.trips().has(Field.TIP_AMOUNT));
+ notices.addAll(found); String trainedUnder = request.models().get(0).provenance().rules();
         if (!trainedUnder.equals(request.rules().name())) {
             notices.add(NoticeKind.OTHER_RULES.of(trainedUnder, request.rules().name()));
         }

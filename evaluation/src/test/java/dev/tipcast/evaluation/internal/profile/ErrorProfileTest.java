@@ -58,22 +58,28 @@ class ErrorProfileTest {
     }
 
     @Test
-    void segmentsAndEffectsAreOfCardTripsAlone() {
-        ErrorProfile errors = errors("CSH", 50, 0);
+    void segmentsAreOfAllTripsAndEffectsOfCardTripsAlone() {
+        ErrorProfile errors = errors("CSH", 10, 0);
         for (int trip = 0; trip < 50; trip++) {
-            errors.merge(errors("CRD", 10, 1)).merge(errors("CRD", 50, 6 + 2 * (trip % 2)));
+            errors.merge(errors("CRD", 10, 1)).merge(errors("CRD", 50, 6 + 2 * (trip % 2))).merge(errors(null, 15, 0));
         }
 
         Segments segments = errors.segments(ZoneNames.of(List.of(new Zone("2", "Airport", "East"))));
 
+        assertThat(segments.whole().trips()).isEqualTo(151);
         assertThat(segments.parts())
                 .extracting(Segment::label)
-                .containsExactly("pickups in East", "fares of $50 or more", "fares of $10 to $15");
+                .containsExactly(
+                        "pickups in East",
+                        "fares of $50 or more",
+                        "trips without a payment type",
+                        "fares of $15 to $20",
+                        "card trips",
+                        "fares of $10 to $15");
         assertThat(segments.parts().get(0).bias()).isEqualTo(-2);
         assertThat(segments.parts().get(0).biasError()).isCloseTo(1 / 7.0, within(1e-12));
         assertThat(errors.effects.get(0).curve(20))
-                .extracting(group ->
-                        List.of(group.meanValue(), group.meanTip(), group.meanPrediction(), group.meanContribution()))
+                .extracting(group -> List.of(group.meanValue(), group.meanTip(), group.meanPrediction(), group.meanContribution()))
                 .containsExactly(List.of(10.0, 1.0, 1.0, 0.5), List.of(50.0, 7.0, 5.0, 2.5));
     }
 }

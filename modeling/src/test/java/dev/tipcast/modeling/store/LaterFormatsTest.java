@@ -18,18 +18,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A store that release 1.1.0 wrote, from simulated trips. Its files never change: every release must open them. */
-class FormatTwoTest {
-    private static final Path STORE = Path.of("src/test/resources/format-2");
+/** Stores that releases 1.1.0 and 1.2.0 wrote, from invented trips. Their files never change: every release must open them. */
+class LaterFormatsTest {
+    
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    @Test
-    void answersAsItDidWhenItWasSaved() throws IOException {
-        Forecaster forecaster = Forecaster.of(FileModelStore.local().load(STORE.toString()));
+    @ParameterizedTest
+ @ValueSource(strings = {"src/test/resources/format-2", "src/test/resources/format-3"})
+    void answersAsItDidWhenItWasSaved(Path store) throws IOException {
+        Forecaster forecaster = Forecaster.of(FileModelStore.local().load(store.toString()));
 
-        assertThat(JSON.readTree(STORE.resolve("predictions.json").toFile()))
+        assertThat(JSON.readTree(store.resolve("predictions.json").toFile()))
                 .isNotEmpty()
                 .allSatisfy(saved -> {
                     Map<String, Object> fields = new HashMap<>();
@@ -51,9 +53,10 @@ class FormatTwoTest {
                 });
     }
 
-    @Test
-    void losesNothingOnTheWayInAndOut() throws IOException {
-        StoredRun run = FileModelStore.local().run(STORE.toString());
+    @ParameterizedTest
+ @ValueSource(strings = {"src/test/resources/format-2", "src/test/resources/format-3"})
+    void losesNothingOnTheWayInAndOut(Path store) throws IOException {
+        StoredRun run = FileModelStore.local().run(store.toString());
 
         assertThat(run.record().models()).hasSizeGreaterThan(6).allSatisfy(card -> {
             ObjectNode saved = (ObjectNode) JSON.readTree(
