@@ -16,6 +16,7 @@ public enum Control {
     COLUMNS("ReadOptions.columns", "--columns"),
     COLUMNS_FILE("ReadOptions.columns(file)", "--columns FILE"),
     SHEET("ReadOptions.sheet", "--sheet"),
+    ENCODING("ReadOptions.encoding", "--encoding"),
     ZONES("ReadOptions.zones", "--zones"),
     UTC("ReadOptions.timesInUtc", "--utc"),
     DECIMAL_MARK("ReadOptions.decimalMark", "--decimal"),

@@ -1,6 +1,7 @@
 package dev.tipcast.ingestion.internal.detect;
 
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.internal.notice.Control;
 import dev.tipcast.ingestion.internal.avro.AvroTable;
 import dev.tipcast.ingestion.internal.delta.Delta;
 import dev.tipcast.ingestion.internal.find.CommitLogs;
@@ -115,7 +116,12 @@ public record FormatDetector(
         if (text.chars().filter(c -> c < '\t').count() > text.length() / 100) {
             throw UnreadFormats.unknown(blob, head, configuration);
         }
-
+        if (encoding.isEmpty() && detected.hidesAnotherCodePage(head)) {
+            warnings.add(
+                    "Some words in %s are neither UTF-8 nor Western European text, and are probably garbled. Name the"
+                            + " code page with " + Control.ENCODING + ", such as GBK, Shift_JIS or windows-1251.",
+                    blob.location());
+        }
         return List.of(
                 JsonTable.starts(text)
                         ? JsonTable.sniff(blob, detected, text, vocabulary, configuration, runner)

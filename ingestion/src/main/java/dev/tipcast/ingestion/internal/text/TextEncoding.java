@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * How a text file's bytes become characters.
@@ -24,6 +25,9 @@ import java.util.Optional;
 public record TextEncoding(String name, boolean marked, boolean mixed) implements Serializable {
     static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final List<String> MARKED = List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE");
+    /** Four or more bytes beyond ASCII, but not at the very end, where a head may cut a character. */
+    private static final Pattern FOREIGN_WORD = Pattern.compile("(?<!\\P{ASCII})\\P{ASCII}{4,}+(?=\\p{ASCII})");
+
     public static final String MARK = "\uFEFF";
 
     public static TextEncoding detect(byte[] head, Optional<Charset> given) {
@@ -50,6 +54,17 @@ public record TextEncoding(String name, boolean marked, boolean mixed) implement
     /** UTF-8 where the bytes are that, and otherwise Windows text. */
     public static String decodeMixed(byte[] bytes) {
         return MixedDecoder.decode(bytes, bytes.length);
+    }
+
+    /** Whether the head has whole words that are not UTF-8. Western text has only an accent here and there. */
+    public boolean hidesAnotherCodePage(byte[] head) {
+        return mixed
+                && !marked
+                && FOREIGN_WORD
+                        .matcher(new String(head, StandardCharsets.ISO_8859_1))
+                        .results()
+                        .map(word -> Arrays.copyOfRange(head, word.start(), word.end()))
+                        .anyMatch(word -> !decodeMixed(word).equals(new String(word, StandardCharsets.UTF_8)));
     }
 
     public Charset charset() {

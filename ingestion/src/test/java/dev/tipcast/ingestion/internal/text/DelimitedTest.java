@@ -14,6 +14,7 @@ import dev.tipcast.ingestion.internal.unpack.Packed;
 import dev.tipcast.ingestion.reading.ReadOptions;
 import dev.tipcast.ingestion.table.HadoopPaths;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -130,6 +131,32 @@ class DelimitedTest {
 
         assertThat(Reading.of(TestFiles.write(folder.resolve("t"), bytes)).values(Field.PICKUP_ZONE))
                 .containsExactly("Caf\u00e9 S\u00e3o", "S\u00e3o");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK,朝阳门", "Shift_JIS,しぶや", "EUC-KR,강남역", "windows-1251,Арбат", "windows-1253,Πλάκα"})
+    void anotherCodePageGetsAWarningUntilItIsNamed(Charset charset, String zone) {
+        String csv = "pickup_zone,fare,tip\n" + zone + ",9,1\n";
+        String json = "{\"pickup_zone\": \"" + zone + "\", \"fare\": 9, \"tip\": 1}";
+        for (String text : List.of(csv, json)) {
+            String file = TestFiles.write(folder.resolve("t"), text.getBytes(charset));
+            Reading named = Reading.with(ReadOptions.builder().encoding(charset), file);
+
+            assertThat(Reading.of(file).warnings()).singleElement().asString().contains(file, "ReadOptions.encoding");
+            assertThat(named.values(Field.PICKUP_ZONE)).containsExactly(zone);
+            assertThat(named.warnings()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252,Conceição «Été» Þúð", "UTF-8,朝阳门 Арбат \uFFFD\uFFFD", "UTF-16,강남역"})
+    void westernTextAndUnicodeGetNoWarning(Charset charset, String zone) {
+        // Long enough for the head to end inside the text.
+        String text = "pickup_zone,fare,tip\n" + (zone + ",9,1\n").repeat(5000);
+        Reading reading = Reading.of(TestFiles.write(folder.resolve("t"), text.getBytes(charset)));
+
+        assertThat(reading.values(Field.PICKUP_ZONE)).containsOnly(zone);
+        assertThat(reading.warnings()).isEmpty();
     }
 
     @Test
