@@ -113,7 +113,7 @@ class DamagedModelTest {
 
     @Test
     void aNewerFormatAsksForAnUpgrade() {
-        assertRefused("{\"format\": 3}".getBytes(StandardCharsets.UTF_8), "has format version 3, which is newer");
+        assertRefused("{\"format\": 4}".getBytes(StandardCharsets.UTF_8), "has format version 4, which is newer");
     }
 
     @Test

@@ -59,14 +59,14 @@ public record PlaceTable(Places places, long[] keys, int[] thousandths) implemen
                 if (Float.isNaN(input[column]) || Encoding.isUnknown(input, width, column)) {
                     return NO_KEY;
                 }
-                key = key << BITS
+                key = (key << BITS)
                         | Math.floorMod((long) Math.floor(input[column] * (coordinates ? 100d : 1d)), 1 << BITS);
             }
             return key;
         }
 
         static int paymentOf(long key, int columns) {
-            return (int) (key >> BITS * columns);
+            return (int) (key >> (BITS * columns));
         }
     }
 }

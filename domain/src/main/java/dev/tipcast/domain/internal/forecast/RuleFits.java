@@ -68,7 +68,8 @@ public final class RuleFits {
         Task task = request.task();
         Slice slice = request.slice();
         PaymentRule shape = shape(examples.encoding(), request.features());
-        PlaceTable.Places places = PlaceTable.Places.of(examples.encoding(), request.features());
+        PlaceTable.Places places =
+                PlaceTable.Places.of(examples.encoding(), rule.isTable() ? request.features() : List.of());
         double tabled = places.columns().length == 0
                 ? 0
                 : MOST_TABLED_TRIPS / examples.counts().fitted();
@@ -138,8 +139,9 @@ public final class RuleFits {
     private static PaymentRule shape(Encoding encoding, List<Feature> features) {
         List<EncodedColumn> columns = encoding.columns();
         int payment = features.contains(Feature.PAYMENT_TYPE) ? encoding.columnOf(Feature.PAYMENT_TYPE) : -1;
+        List<Feature> places = Features.places(features);
         int money = features.stream()
-                .filter(feature -> feature == Feature.BILL || feature == Feature.FARE_AMOUNT)
+                .filter(feature -> !feature.categorical() && !places.contains(feature))
                 .mapToInt(encoding::columnOf)
                 .findFirst()
                 .orElse(-1);

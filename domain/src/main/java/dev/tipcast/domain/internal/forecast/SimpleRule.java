@@ -65,6 +65,11 @@ public enum SimpleRule implements Algorithm {
         return card.strongestRule().orElse(PAYMENT_RULE.modelName(card.task()));
     }
 
+    /** Whether it has a factor for the places that a trip went between. */
+    boolean isTable() {
+        return id.equals(ROUTE_TABLE.id);
+    }
+
     public String modelName(Task task) {
         return task == Task.TIPPED ? stem : stem + "-reg";
     }

@@ -65,7 +65,7 @@ public enum NoticeKind {
     POOR_CALIBRATION("The probabilities of %s are poorly calibrated: on the test trips they are off by %.1f points on"
             + " average. Use them to rank trips, not as rates."),
     POOR_COVERAGE(
-            "The 90%% range of %s holds only %.1f%% of the test trips' tips. They may differ from the training trips."),
+            "The 90%% range of %s holds only %.1f%% of the tips of the %s. They may differ from the training trips."),
     FEW_TEST_TRIPS("There are only %d test trips, so every figure is rough."),
     FEW_TRIPS_FOR_DRIFT(
             "There are only %d trips, so every figure is rough, and only a large drift can be told from chance."),

@@ -193,7 +193,10 @@ final class Verdict {
         }
         double coverage = card.test().card().orElse(card.test().all()).value(Metric.RANGE_COVERAGE);
         return coverage < TipRange.COVERAGE - MAX_COVERAGE_SHORTFALL
-                ? Optional.of(NoticeKind.POOR_COVERAGE.of(card.name(), 100 * coverage))
+                ? Optional.of(NoticeKind.POOR_COVERAGE.of(
+                        card.name(),
+                        100 * coverage,
+                        card.test().card().isPresent() ? "card trips tested" : "test trips"))
                 : Optional.empty();
     }
 
