@@ -40,6 +40,7 @@ TRIPS = """
 def recipe_text(workers: int = 1) -> str:
     settings = f"{{rounds: 12, learning_rate: 0.5, workers: {workers}}}"
     return f"""
+        serve_rules: false
         features: [payment_type, fare_amount]
         models:
           - {{name: tipped-trees, task: tipped, algorithm: xgboost, settings: {settings}}}

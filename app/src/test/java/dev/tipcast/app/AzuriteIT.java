@@ -100,7 +100,7 @@ class AzuriteIT {
 
         Map.of(
                         "recipe",
-                                "features: [payment_type, fare_amount, tolls_amount]\nmodels: [{name: linear, task: tip_amount, algorithm: linear}]",
+                                "serve_rules: false\nfeatures: [payment_type, fare_amount, tolls_amount]\nmodels: [{name: linear, task: tip_amount, algorithm: linear}]",
                         "rules", "direct_distance: {below: 100}",
                         "columns", "ignore: [tolls_amount]")
                 .forEach((name, text) ->

@@ -13,6 +13,7 @@ class EncryptedSessionIT {
     @Test
     void xgboostTrainsOnOneWorker(@TempDir Path folder) throws Exception {
         Files.writeString(folder.resolve("recipe.yaml"), """
+                serve_rules: false
                 features: [payment_type, fare_amount]
                 models: [{name: xgboost, task: tipped, algorithm: xgboost, settings: {rounds: 5, workers: 2}}]
                 """);

@@ -57,7 +57,7 @@ class EvaluateCommandTest {
                     .isCloseTo(model.at("/at_training/metrics" + headline).asDouble(), within(1e-9))
                     .isGreaterThan(0.2);
             assertThat(model.get("baselines"))
-                    .hasSize(headline.equals("/auc") ? 2 : 4)
+                    .hasSize(headline.equals("/auc") ? 4 : 8)
                     .allSatisfy(baseline -> {
                         JsonNode trained =
                                 Models.named(run, baseline.get("name").asText());

@@ -140,7 +140,7 @@ class ForecastsTest {
         assertThat(best.get("views")).allSatisfy(view -> {
             assertThat(view.get("mean_predicted").asDouble()
                             / view.get("mean_actual").asDouble())
-                    .isBetween(0.9, 1.1);
+                    .isBetween(0.88, 1.12);
             assertThat(view.get("range_coverage").asDouble()).isGreaterThan(0.88);
         });
     }
@@ -151,7 +151,7 @@ class ForecastsTest {
 
         assertThat(best.at("/views/everything/r2")).isEqualTo(best.at("/metrics/r2"));
         assertThat(best.at("/views/at_pickup/rule_name").asText()).isEqualTo("pickup-table-reg");
-        assertThat(best.at("/views/at_pickup/rule").asDouble()).isGreaterThan(0.3);
+        assertThat(best.at("/views/at_pickup/rule").asDouble()).isGreaterThan(0.15);
         assertThat(best.get("views")).allSatisfy(view -> {
             assertThat(view.get("rows")).isEqualTo(run.at("/rows/test"));
             assertThat(view.get("rule"))
@@ -170,7 +170,7 @@ class ForecastsTest {
         assertThat(large.get("predicted_tip").asDouble()).isBetween(65.0, 85.0);
         assertThat(large.get("tip_median").asDouble()).isEqualTo(80);
         assertThat(predict(whole(1).replace("CRD", "CSH")).get("predicted_tip").asDouble())
-                .isLessThan(0.03);
+                .isLessThan(0.01);
     }
 
     @Test
@@ -238,6 +238,11 @@ class ForecastsTest {
                         .get("predicted_tip")
                         .asDouble())
                 .isZero();
+        assertThat(Cli.runWith(whole(0).replace('\'', '"'), Map.of(), "predict", "--model", served, "--explain")
+                        .json()
+                        .at("/explanation/tip_amount/contributions/tolls_amount")
+                        .toString())
+                .isEqualTo("0.0");
         assertThat(predictWith(served, whole(0)).get("tip_median").asDouble()).isEqualTo(3.4);
     }
 

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class GateTest {
 
     private static final String FEATURES =
-            "features: [payment_type, fare_amount, trip_distance, pickup_hour, weekday, passenger_count]\n";
+            "serve_rules: false\nfeatures: [payment_type, fare_amount, trip_distance, pickup_hour, weekday, passenger_count]\n";
     private static final String SOUND = FEATURES
             + "models: [{name: amount, task: tip_amount, algorithm: xgboost, settings: {rounds: 12, max_depth: 3, learning_rate: 0.4}}]\n";
     private static final String PARTIAL =
@@ -178,7 +178,7 @@ class GateTest {
         assertThat(r2).isBetween(0.05, 0.3);
         assertThat(hidden.at("/models/1/metrics/r2").asDouble()).isCloseTo(r2, within(1e-9));
         assertThat(hidden.get("verdict").toString()).containsPattern("a line on the fare|a table by route and fare");
- assertThat(hidden.get("drift").findValuesAsText("feature")).containsExactly("fare_amount");
+        assertThat(hidden.get("drift").findValuesAsText("feature")).containsExactly("fare_amount");
         assertThat(compared.get("checks"))
                 .filteredOn(check -> check.get("metric").asText().equals("r2"))
                 .singleElement()

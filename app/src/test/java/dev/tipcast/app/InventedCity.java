@@ -68,6 +68,7 @@ final class InventedCity {
     /** It does not know the vendor, whose riders add three dollars, and so is wrong there. */
     static Path recipe(Path file) throws IOException {
         return Files.writeString(file, """
+                serve_rules: false
                 features: [payment_type, fare_amount, pickup_zone]
                 models:
                   - {name: tree, task: tip_amount, algorithm: forest, settings: {trees: 1, max_depth: 5}}

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** Every name that a script can depend on: commands, flags, JSON names, output columns and routes. One a line. */
 final class OutwardNames {
     private static final String RECIPE = """
+            serve_rules: false
             features: [payment_type, pickup_zone, fare_amount, trip_distance]
             models:
               - {name: trees, task: tipped, algorithm: xgboost, settings: {rounds: 5}}

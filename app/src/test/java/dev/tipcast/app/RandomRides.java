@@ -27,6 +27,7 @@ import org.apache.spark.sql.types.StructType;
 /** Invented rides in files that differ: in their format, in the columns that they lack or leave empty, and in spelling. */
 final class RandomRides {
     static final String RECIPE = """
+            serve_rules: false
             features: [payment_type, pickup_zone, dropoff_zone, pickup_hour, passenger_count, trip_distance, fare_amount,
                        tolls_amount, bill, route_tip_rate]
             columns: {rain: number, event: category}

@@ -86,7 +86,7 @@ class RealAccuracyTest {
                     .as(headline.label())
                     .isEqualTo(number(row[3]), within(headline.tolerance()));
         });
-        assertThat(run.get("segment_findings").toString()).contains("vendor 6");
+        assertThat(run.get("segment_findings").toString()).contains("vendor MYLE");
     }
 
     private static double number(String cell) {

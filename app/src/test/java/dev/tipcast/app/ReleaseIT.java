@@ -33,6 +33,7 @@ class ReleaseIT {
     private static final List<Object> RUN = List.of("run", "trips.parquet", "--recipe", "../recipe.yaml", "--json");
 
     private static final String RECIPE = """
+            serve_rules: false
             features: [payment_type, vendor_id, pickup_hour, trip_distance, fare_amount]
             models:
               - {name: xgboost, task: tipped, algorithm: xgboost, settings: {rounds: 20, workers: 2}}

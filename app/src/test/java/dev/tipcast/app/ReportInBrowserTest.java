@@ -38,6 +38,7 @@ class ReportInBrowserTest {
         browser = Browser.start();
         trips = InventedCsv.write(folder.resolve(FILE_NAME), 3000, 1, ZONE);
         Path recipe = Files.writeString(folder.resolve("recipe.yaml"), """
+                serve_rules: false
                 features: [payment_type, fare_amount, pickup_zone, pickup_hour]
                 models:
                   - {name: logistic, task: tipped, algorithm: logistic, settings: {iterations: 3}}

@@ -53,7 +53,13 @@ class RunCommandTest {
                         "constant-reg",
                         "bill-line-reg",
                         "bill-share-reg",
-                        "payment-rule-reg");
+                        "payment-rule-reg",
+                        "route-table",
+                        "pickup-table",
+                        "route-table-reg",
+                        "fare-line-reg",
+                        "fare-table-reg",
+                        "pickup-table-reg");
         assertThat(result.get("models"))
                 .filteredOn(model -> model.get("best").asBoolean())
                 .extracting(model -> model.get("task").asText())

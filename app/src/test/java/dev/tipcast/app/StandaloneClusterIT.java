@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StandaloneClusterIT {
     private static final String RECIPE = """
+            serve_rules: false
             features: [payment_type, vendor_id, pickup_hour, trip_distance, fare_amount]
             models:
               - {name: xgboost, task: tipped, algorithm: xgboost, settings: {rounds: 150, workers: 2}}

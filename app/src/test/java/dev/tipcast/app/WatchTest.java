@@ -40,6 +40,7 @@ class WatchTest {
         });
         Path recipe = Files.writeString(folder.resolve("recipe.yaml"), """
                 columns: {rain: number, rating: number}
+                serve_rules: false
                 features: [bill, rating, %s]
                 models: [{name: logistic, task: tipped, algorithm: logistic}]
                 """.formatted(String.join(", ", NUMBERS)));

@@ -39,7 +39,7 @@ class ZonesAndSegmentsTest {
             JsonNode worst = json.at("/segments/0");
             assertThat(worst.get("by").asText() + " " + worst.get("value").asText())
                     .isEqualTo("vendor CMT");
-            assertThat(worst.get("bias").asDouble()).isCloseTo(-3 * 0.95 * 0.75, within(0.3));
+            assertThat(worst.get("bias").asDouble()).isCloseTo(-3 * 0.95 * 0.75 * 0.75, within(0.3));
             assertThat(json.get("segments").findValuesAsText("value")).contains("Seaside", "10-15");
             assertThat(json.at("/segment_findings/1").asText()).startsWith("It is furthest off for vendor CMT");
         }

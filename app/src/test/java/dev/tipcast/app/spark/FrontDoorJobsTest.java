@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The jobs around training and scoring. */
 class FrontDoorJobsTest {
     private static final String RECIPE = """
+            serve_rules: false
             features: [payment_type, %s]
             grow_sample: true
             models:

@@ -30,6 +30,7 @@ class StagesTest {
             FROM range(0, 1200, 1, 2)""";
 
     private static final String RECIPE = """
+            serve_rules: false
             features: [payment_type, fare_amount]
             models:
               - {name: trees, task: tip_amount, algorithm: xgboost, settings: {rounds: 12, learning_rate: 0.5}}

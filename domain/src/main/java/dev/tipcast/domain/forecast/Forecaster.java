@@ -70,7 +70,11 @@ public final class Forecaster implements Serializable {
         Encoding encoding = models.get(0).encoding();
         Map<Task, TaskModel> byTask = new EnumMap<>(Task.class);
         for (TipModel model : models) {
-            TaskModel answering = new TaskModel(sharingHurdle(model, models), model.knownFeatures(), model.encoding());
+            TaskModel answering = new TaskModel(
+                    sharingHurdle(model, models),
+                    model.knownFeatures(),
+                    model.encoding(),
+                    model.card().best() && model.card().baseline());
             if (!model.encoding().equals(encoding) || byTask.put(model.card().task(), answering) != null) {
                 throw new IllegalArgumentException("Give at most one model for each task, all from one run.");
             }
@@ -102,7 +106,7 @@ public final class Forecaster implements Serializable {
     public static Forecaster of(Encoding encoding, FittedModel... fits) {
         Map<Task, TaskModel> byTask = new EnumMap<>(Task.class);
         for (FittedModel fit : fits) {
-            byTask.put(fit.task(), new TaskModel(fit, encoding.definitions(), encoding));
+            byTask.put(fit.task(), new TaskModel(fit, encoding.definitions(), encoding, false));
         }
         return new Forecaster(encoding, byTask, false, new double[0]);
     }
@@ -155,7 +159,7 @@ public final class Forecaster implements Serializable {
         models.forEach((task, model) -> {
             double[] parts = model.explain(trip, input);
             Map<String, Double> contributions = new LinkedHashMap<>();
-            model.features.forEach(feature -> contributions.put(feature.id(), parts[1 + contributions.size()]));
+            model.explained.forEach(feature -> contributions.put(feature.id(), parts[1 + contributions.size()]));
             explanations.put(task, new Explanation(parts[0], contributions));
         });
         return explanations;

@@ -19,14 +19,19 @@ final class TaskModel implements Serializable {
     /** Its own, then any more that its model for partly known trips and its hurdle have. */
     final List<FeatureDefinition> features;
 
-    /** For each column of the encoding, its feature's place among them. */
+    /** Those that an explanation names. */
+    final List<FeatureDefinition> explained;
+
+    /** For each column of the encoding, its feature's place among those. */
     private final int[] places;
 
-    TaskModel(FittedModel fitted, List<FeatureDefinition> features, Encoding encoding) {
+    /** @param servedRule then all of the run's features are explained, so that the columns stay when a rule takes a model's place */
+    TaskModel(FittedModel fitted, List<FeatureDefinition> features, Encoding encoding, boolean servedRule) {
         this.fitted = fitted;
         this.features = features;
+        this.explained = servedRule ? encoding.definitions() : features;
         places = encoding.columns().stream()
-                .mapToInt(column -> features.indexOf(column.definition()))
+                .mapToInt(column -> explained.indexOf(column.definition()))
                 .toArray();
     }
 
@@ -78,7 +83,7 @@ final class TaskModel implements Serializable {
         double unclaimed = 0;
         double claimed = 0;
         for (int i = 1; i < explanation.length; i++) {
-            if (explanation[i] != 0 && !features.get(i - 1).isKnownTo(trip)) {
+            if (explanation[i] != 0 && !explained.get(i - 1).isKnownTo(trip)) {
                 unclaimed += explanation[i];
                 explanation[i] = 0;
             }
@@ -105,7 +110,7 @@ final class TaskModel implements Serializable {
         double factor = Math.abs(moved) > 1e-9
                 ? (answering.link().apply(baseMargin + moved) - base) / moved
                 : (answering.link().apply(baseMargin + 1e-6) - base) / 1e-6;
-        double[] explanation = new double[1 + features.size()];
+        double[] explanation = new double[1 + explained.size()];
         explanation[0] = answering.predict(input) - moved * factor;
         for (int column = 0; column < parts.length; column++) {
             if (parts[column] != 0 && places[column] >= 0) {

@@ -49,6 +49,15 @@ public interface Recipe {
         return false;
     }
 
+    /**
+     * Whether a baseline that knows no more than the best model, and clearly beats it on the validation trips, takes its place as
+     * the run's best. Default: true.
+     */
+    @Value.Default
+    default boolean servesRules() {
+        return true;
+    }
+
     /** Trees treat a number with at most this many distinct values as a category. Default: 0, off. */
     @Value.Default
     default int maxCategories() {

@@ -40,6 +40,7 @@ final class RecipeReader {
                 "clip_tips",
                 "grow_sample",
                 "hurdle",
+                "serve_rules",
                 "models",
                 "partial_trips"));
         List<CustomFeature> columns =
@@ -55,6 +56,7 @@ final class RecipeReader {
         recipe.optional("max_categories").ifPresent(limit -> result.maxCategories((int) limit.number(MAX_CATEGORIES)));
         recipe.optional("grow_sample").ifPresent(grows -> result.growsSample(grows.flag()));
         recipe.optional("hurdle").ifPresent(hurdle -> result.hurdle(hurdle.flag()));
+        recipe.optional("serve_rules").ifPresent(serves -> result.servesRules(serves.flag()));
         recipe.optional("partial_trips").ifPresent(section -> result.partialModels(partialModels(section, features)));
 
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

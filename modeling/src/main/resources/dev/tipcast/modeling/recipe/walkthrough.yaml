@@ -8,6 +8,9 @@ max_categories: 0
 # The walkthroughs let a linear model predict a tip below zero, and their figures depend on that.
 clip_tips: false
 
+# It is for reproducing their models, so the best of those is served even where a simple rule beats it.
+serve_rules: false
+
 models:
   - name: logistic
     task: tipped

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** A trained model on its way through validation and testing, which fill in its card. Not thread-safe. */
 final class Contender {
     /** In AUC or R². Few validation trips can be sure of nothing, and that is just when a rule is the safer choice. */
-    private static final double LARGE_LEAD = 0.01;
+    private static final double LARGE_LEAD = 0.05;
+
+    /** Many validation trips can be sure of a lead that is too small to matter. */
+    private static final double LEAST_LEAD = 0.002;
 
     final String name;
     final Task task;
@@ -84,7 +87,7 @@ final class Contender {
         return onValidation != null
                 && other.onValidation != null
                 && onValidation.gainsOver(other.onValidation, task).stream()
-                        .anyMatch(gain -> !gain.cardOnly() && gain.low() > 0);
+                        .anyMatch(gain -> !gain.cardOnly() && gain.low() > LEAST_LEAD);
     }
 
     /** Whether its card shows its errors on the training trips, as a regression's summary does. */

@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -53,11 +54,13 @@ public final class ModelSelection {
      * The models by task, and within a task from best to worst.
      *
      * @param partial the models for partly known trips, each of which joins the best of its task
+     * @param servesRules whether a rule that clearly wins is the best
      */
     public List<TipModel> select(
             List<TrainedModel> trained,
             List<TrainedModel> partial,
             Map<String, List<LearningPoint>> curves,
+            boolean servesRules,
             Provenance provenance) {
         List<Contender> all = trained.stream()
                 .map(model ->
@@ -67,11 +70,11 @@ public final class ModelSelection {
                 all.stream().filter(model -> model.fitted.hurdle() != null).toList();
         evaluator.validate(
                 all.stream().filter(model -> !hurdled.contains(model)).toList());
-        Contender tipped = choose(all, Task.TIPPED, partial);
+        Contender tipped = choose(all, Task.TIPPED, partial, servesRules);
 
         hurdled.forEach(model -> model.fitted = model.fitted.withHurdle(hurdle(tipped, true)));
         evaluator.validate(hurdled);
-        Contender amount = choose(all, Task.TIP_AMOUNT, partial);
+        Contender amount = choose(all, Task.TIP_AMOUNT, partial, servesRules);
         if (amount.baseline && !hurdled.isEmpty()) {
             amount.fitted = amount.fitted.withHurdle(hurdle(tipped, false));
         }
@@ -98,7 +101,7 @@ public final class ModelSelection {
     }
 
     /** The recipe's best model, unless there is none or a rule that knows no more clearly beats it. */
-    private Contender choose(List<Contender> all, Task task, List<TrainedModel> partial) {
+    private Contender choose(List<Contender> all, Task task, List<TrainedModel> partial, boolean servesRules) {
         List<Contender> ranked =
                 all.stream().filter(model -> model.task == task).sorted(RANKING).toList();
         Contender best =
@@ -107,8 +110,9 @@ public final class ModelSelection {
             Set<Field> fields = Features.needs(encoding.definitions());
             List<FeatureDefinition> known = best.known();
             Contender strongest = firstRule(ranked, rule -> Features.knowsNoMore(rule.features, known, fields));
-            if (strongest.clearlyBeats(best)) {
+            if (servesRules && strongest.clearlyBeats(best)) {
                 best = strongest;
+                best.card.strongestRule(Optional.of(strongest.name));
             } else {
                 best.rivals = List.of(
                         firstRule(ranked, rule -> rule.name.equals(SimpleRule.PAYMENT_RULE.modelName(task))),

@@ -52,8 +52,7 @@ public enum NoticeKind {
             + " cannot be cut."),
     REPORT_FAILED("The models are saved, but their report failed (%s). Make it again with: %s"),
 
-    RULE_LEADS(
-            "%s is ahead of %s on the validation trips, though that may be chance. Consider shipping the model %s instead."),
+    RULE_LEADS("%s beats %s on the validation trips. Consider shipping the model %s instead."),
     RULE_WINS("%s clearly beats %s on the validation trips, so the run serves that rule, %s. The model is saved too."),
     PAYMENT_DOMINATES(
             Level.NOTE,

@@ -106,8 +106,12 @@ public record EvaluateModels<T>(
                     .map(model -> known.map(some -> testedKnowing(some, model)).orElse(model))
                     .toList();
             return reviewed(
-                    evaluation.comparisons(compare(models, served, examples).stream()
- .map(comparison -> known.isPresent() ? withStrongestRuleNow(comparison) : comparison).toList()).build(),
+                    evaluation
+                            .comparisons(compare(models, served, examples).stream()
+                                    .map(comparison ->
+                                            known.isPresent() ? withStrongestRuleNow(comparison) : comparison)
+                                    .toList())
+                            .build(),
                     request,
                     clean,
                     Optional.of(examples),
@@ -215,8 +219,10 @@ public record EvaluateModels<T>(
                 .filter(rule -> !Double.isNaN(rule.getValue().all().value(metric)))
                 .max(Comparator.comparingDouble(rule -> rule.getValue().all().value(metric)))
                 .map(Map.Entry::getKey);
-        ModelCard card = ModelCard.builder().from(model.card()).strongestRule(strongest).build();
-        return new Comparison(TipModel.builder().from(model).card(card).build(), comparison.now(), comparison.baselines());
+        ModelCard card =
+                ModelCard.builder().from(model.card()).strongestRule(strongest).build();
+        return new Comparison(
+                TipModel.builder().from(model).card(card).build(), comparison.now(), comparison.baselines());
     }
 
     private static List<EncodedColumn> usedColumns(List<TipModel> models) {
@@ -224,8 +230,8 @@ public record EvaluateModels<T>(
         // A learned feature drifts with the zones, the hour and the distance, which are measured themselves.
         return encoding.definitions().stream()
                 .filter(feature -> !Features.isLearned(feature))
-                .filter(feature -> models.stream()
-                        .anyMatch(model -> model.card().allFeatures().contains(feature)))
+                .filter(feature ->
+                        models.stream().anyMatch(model -> model.knownFeatures().contains(feature)))
                 .map(feature -> encoding.columns().get(encoding.columnOf(feature)))
                 .toList();
     }
@@ -254,8 +260,10 @@ public record EvaluateModels<T>(
     private static Notices notices(EvaluationRun.Request request, CleanTrips<?> clean, List<Notice> found) {
         List<Notice> notices = new ArrayList<>(clean.inspection().notices());
         // Nobody expects the rules on tips to apply to trips without any, such as those of a log.
- notices.removeIf(notice -> notice.kind() == NoticeKind.RULES_LEFT_OUT && !clean.trips().has(Field.TIP_AMOUNT));
- notices.addAll(found); String trainedUnder = request.models().get(0).provenance().rules();
+        notices.removeIf(notice ->
+                notice.kind() == NoticeKind.RULES_LEFT_OUT && !clean.trips().has(Field.TIP_AMOUNT));
+        notices.addAll(found);
+        String trainedUnder = request.models().get(0).provenance().rules();
         if (!trainedUnder.equals(request.rules().name())) {
             notices.add(NoticeKind.OTHER_RULES.of(trainedUnder, request.rules().name()));
         }

@@ -88,6 +88,7 @@ final class TrainingJob<T> implements AutoCloseable {
                                 fitted.modelsOf(plan.models().specs()),
                                 fitted.modelsOf(plan.models().partialSpecs()),
                                 fitted.curves(),
+                                plan.request().recipe().servesRules(),
                                 provenance));
         return new RunContent(record(models, provenance), models);
     }

@@ -43,7 +43,7 @@ class ModelSelectionTest {
                         false);
 
         List<TipModel> amounts = new ModelSelection(toy, examples)
-                .select(trained.models(), List.of(), Map.of(), Invented.provenance()).stream()
+                .select(trained.models(), List.of(), Map.of(), true, Invented.provenance()).stream()
                         .filter(model -> model.card().task() == Task.TIP_AMOUNT)
                         .toList();
 
@@ -70,7 +70,7 @@ class ModelSelectionTest {
                 .fit(plan(sized("on-the-fare", 10)).specs(), false);
 
         assertThat(new ModelSelection(toy, examples)
-                        .select(trained.models(), List.of(), Map.of(), Invented.provenance()))
+                        .select(trained.models(), List.of(), Map.of(), true, Invented.provenance()))
                 .filteredOn(model -> model.card().name().equals("on-the-fare"))
                 .singleElement()
                 .satisfies(model -> assertThat(model.card().strongestRule()).hasValue("constant-reg"));

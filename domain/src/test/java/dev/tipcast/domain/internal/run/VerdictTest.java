@@ -88,7 +88,7 @@ class VerdictTest {
         assertThat(new Verdict(List.of(RULE, card)).notices())
                 .extracting(Notice::text)
                 .satisfiesExactly(
-                        warning -> assertThat(warning).startsWith("The payment rule is ahead of trees"),
+                        warning -> assertThat(warning).startsWith("The payment rule beats trees"),
                         warning -> assertThat(warning).startsWith("payment_type carries 95% of the skill of trees"),
                         warning -> assertThat(warning).contains("poorly calibrated", "20.0 points"));
     }

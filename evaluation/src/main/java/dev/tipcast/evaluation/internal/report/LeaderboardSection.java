@@ -26,7 +26,6 @@ import java.util.function.Function;
 /** The run's answer: the verdict, and every model beside the baselines. */
 final class LeaderboardSection {
     static final String PAYMENT_RULE = SimpleRule.PAYMENT_RULE.modelName(Task.TIPPED);
-    static final String CONSTANT = SimpleRule.CONSTANT.modelName(Task.TIPPED);
 
     private LeaderboardSection() {}
 

@@ -83,9 +83,11 @@ final class TippedSection {
     private static Chart precision(List<Classifier> classifiers) {
         List<List<Curves.Point>> curves =
                 classifiers.stream().map(TippedSection::precisionSteps).toList();
-        // The constant stays at the tip rate, far below the others, and would squeeze them together.
+        // A rule that does not know the payment type stays far below the others, and would squeeze them together.
         double lowest = IntStream.range(0, curves.size())
-                .filter(index -> index == 0 || !classifiers.get(index).name().equals(LeaderboardSection.CONSTANT))
+                .filter(index -> index == 0
+                        || !classifiers.get(index).baseline()
+                        || classifiers.get(index).name().equals(LeaderboardSection.PAYMENT_RULE))
                 .mapToObj(curves::get)
                 .flatMap(List::stream)
                 .filter(point -> point.x() < 0.99)
