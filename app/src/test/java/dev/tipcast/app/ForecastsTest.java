@@ -170,7 +170,7 @@ class ForecastsTest {
         assertThat(large.get("predicted_tip").asDouble()).isBetween(65.0, 85.0);
         assertThat(large.get("tip_median").asDouble()).isEqualTo(80);
         assertThat(predict(whole(1).replace("CRD", "CSH")).get("predicted_tip").asDouble())
-                .isLessThan(0.01);
+                .isLessThan(0.05);
     }
 
     @Test

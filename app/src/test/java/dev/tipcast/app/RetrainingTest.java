@@ -40,7 +40,8 @@ class RetrainingTest {
         assertThat(json.at("/by_age/1/retrained/r2").asDouble()).isGreaterThan(0.5);
         assertThat(json.get("rules").findValuesAsText("month")).containsExactly("2025-04", "2025-05");
         assertThat(json.at("/rules/1/card_metrics/r2").asDouble())
-                .isBetween(0.1, json.at("/tests/2/card_metrics/r2").asDouble());
+                .as("a table by zone, which knows all that the tree does")
+                .isCloseTo(json.at("/tests/2/card_metrics/r2").asDouble(), within(0.08));
         assertThat(json.get("retrain_every_months").isNull()).isTrue();
         assertThat(json.at("/by_age/1/loss/r2/months").asInt()).isOne();
         assertThat(Files.readString(page)).contains("too little evidence", "Coverage by month, card trips");

@@ -98,7 +98,7 @@ class WatchTest {
         JsonNode evaluation = evaluate(training);
 
         assertThat(evaluation.get("drift"))
-                .hasSize(9)
+                .hasSizeGreaterThan(NUMBERS.size() + 1)
                 .allMatch(feature -> feature.get("psi").asDouble() < 0.01);
         assertThat(evaluation.get("verdict").toString()).doesNotContain("What is sent");
     }

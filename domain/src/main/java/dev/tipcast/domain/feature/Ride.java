@@ -74,7 +74,7 @@ record Ride(Trip trip) {
     }
 
     double impliedCongestion() {
-        if (!Feature.IMPLIED_CONGESTION.needs().stream().allMatch(trip::knows)) {
+        if (!Feature.IMPLIED_CONGESTION.isKnownTo(trip)) {
             return Double.NaN;
         }
         String payment = trip.code(Field.PAYMENT_TYPE);

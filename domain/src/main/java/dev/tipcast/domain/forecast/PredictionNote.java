@@ -71,7 +71,9 @@ final class PredictionNote implements Serializable {
         for (int column : used) {
             EncodedColumn encoded = encoding.columns().get(column);
             boolean reversal = encoded.definition() == Feature.FARE_AMOUNT && input[column] < 0;
- if (Float.isNaN(input[column]) || reversal || Math.abs(input[column] - encoded.training().mean()) > reach[column]) {
+            if (Float.isNaN(input[column])
+                    || reversal
+                    || Math.abs(input[column] - encoded.training().mean()) > reach[column]) {
                 findings = findings == null ? new Findings() : findings;
                 findings.add(encoded.definition(), trip, input[column]);
             }

@@ -135,7 +135,9 @@ class HurdleTest {
     @Test
     void aFareBelowZeroIsNotedAndIsNotPricedLikeAUsualOne() {
         assertThat(BOTH.predict(trip("CRD", -3, 3)).predictedTip()).hasValue(0);
-        assertThat(Forecaster.of(Invented.ENCODING, PROBABILITY).predict(trip("CRD", -3, 3)).note())
+        assertThat(Forecaster.of(Invented.ENCODING, PROBABILITY)
+                        .predict(trip("CRD", -3, 3))
+                        .note())
                 .hasValue("far outside the training trips: fare_amount=-3");
     }
 

@@ -116,7 +116,8 @@ class FormatOneTest {
                 .toList();
 
         byte[] bytes = Document.MODEL.write(PredictorFormat.write(new TreeEnsemble(-0.0, trees, true)));
-        TreeEnsemble read = (TreeEnsemble) Document.MODEL.read("model.json", bytes, json -> PredictorFormat.read(json, new Encoding(List.of())));
+        TreeEnsemble read = (TreeEnsemble)
+                Document.MODEL.read("model.json", bytes, json -> PredictorFormat.read(json, new Encoding(List.of())));
 
         assertThat(read.singlePrecision()).isTrue();
         assertThat(Double.doubleToRawLongBits(read.base())).isEqualTo(Long.MIN_VALUE);

@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stores that releases 1.1.0 and 1.2.0 wrote, from invented trips. Their files never change: every release must open them. */
 class LaterFormatsTest {
-    
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     @ParameterizedTest
- @ValueSource(strings = {"src/test/resources/format-2", "src/test/resources/format-3"})
+    @ValueSource(strings = {"src/test/resources/format-2", "src/test/resources/format-3"})
     void answersAsItDidWhenItWasSaved(Path store) throws IOException {
         Forecaster forecaster = Forecaster.of(FileModelStore.local().load(store.toString()));
 
@@ -54,7 +54,7 @@ class LaterFormatsTest {
     }
 
     @ParameterizedTest
- @ValueSource(strings = {"src/test/resources/format-2", "src/test/resources/format-3"})
+    @ValueSource(strings = {"src/test/resources/format-2", "src/test/resources/format-3"})
     void losesNothingOnTheWayInAndOut(Path store) throws IOException {
         StoredRun run = FileModelStore.local().run(store.toString());
 

@@ -36,7 +36,6 @@ final class PassEvaluator extends Evaluator {
     /** A hurdle model's cells tell more kinds of caller apart, so few validation trips are masked again, up to about this many. */
     private static final long MASKED_TRIPS = 60_000;
 
-
     private final Rows<CachedExample> rows;
     private final Examples<?> examples;
     private final Encoding encoding;
@@ -97,7 +96,8 @@ final class PassEvaluator extends Evaluator {
                 TipCells cells = new TipCells(encoding, model.features, model.fitted.hurdle() != null);
                 batch.then(
                         batch.pass.include(
-                                tipCounts(model.fitted, cells, encoding, copies(model.fitted)), counts -> new TipDistribution(cells, counts)),
+                                tipCounts(model.fitted, cells, encoding, copies(model.fitted)),
+                                counts -> new TipDistribution(cells, counts)),
                         distribution -> model.fitted = model.fitted.withDistribution(distribution));
             }
         }
@@ -116,12 +116,15 @@ final class PassEvaluator extends Evaluator {
     }
 
     private int copies(FittedModel model) {
-        long wanted = model.hurdle() == null ? 0 : MASKED_TRIPS / Math.max(1, examples.counts().validation());
+        long wanted = model.hurdle() == null
+                ? 0
+                : MASKED_TRIPS / Math.max(1, examples.counts().validation());
         return (int) Math.min(MOST_COPIES, Math.max(FEWEST_COPIES, wanted));
     }
 
     /** The shares of the bill that like trips left: as they are, and with fields hidden. */
-    private static Summary<CachedExample, TipCounts> tipCounts(FittedModel model, TipCells cells, Encoding encoding, int copies) {
+    private static Summary<CachedExample, TipCounts> tipCounts(
+            FittedModel model, TipCells cells, Encoding encoding, int copies) {
         return Summary.<Example, TipCounts>of(
                         TipCounts.class,
                         TipCounts::new,

@@ -22,7 +22,8 @@ public record BillLine(int column, double intercept, double slope, double typica
 
     /** Dollars. */
     public double at(float[] input) {
-        return intercept + slope * (input[column] > PartialEncoding.NONE_NUMBER ? Math.max(0, input[column]) : typicalBill);
+        return intercept
+                + slope * (input[column] > PartialEncoding.NONE_NUMBER ? Math.max(0, input[column]) : typicalBill);
     }
 
     /** Dollars, for the typical bill. */

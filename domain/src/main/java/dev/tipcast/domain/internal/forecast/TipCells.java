@@ -42,7 +42,8 @@ public final class TipCells implements Serializable {
     private final int[] chargeColumns;
     private final int impliedColumn;
     /** The columns of each thing that tells how long a trip is: the distance, the duration, and its two ends. */
- private final int[][] lengthColumns;
+    private final int[][] lengthColumns;
+
     private final int paymentColumn;
     private final List<String> payments;
 
@@ -58,7 +59,8 @@ public final class TipCells implements Serializable {
         chargeColumns = encoding.columnsOf(charges());
         impliedColumn =
                 features.contains(Feature.IMPLIED_CONGESTION) ? encoding.columnOf(Feature.IMPLIED_CONGESTION) : -1;
-        lengthColumns = Stream.of(List.of(Feature.TRIP_DISTANCE), List.of(Feature.TRIP_TIME_IN_SECS), Features.places(features))
+        lengthColumns = Stream.of(
+                        List.of(Feature.TRIP_DISTANCE), List.of(Feature.TRIP_TIME_IN_SECS), Features.places(features))
                 .map(clue -> features.containsAll(clue) ? encoding.columnsOf(clue) : new int[0])
                 .toArray(int[][]::new);
         paymentColumn = features.contains(Feature.PAYMENT_TYPE) ? encoding.columnOf(Feature.PAYMENT_TYPE) : -1;

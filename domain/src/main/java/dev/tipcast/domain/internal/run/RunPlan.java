@@ -40,15 +40,14 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
     private static final Map<Task, Double> WORTH_ANOTHER_STEP = Map.of(Task.TIPPED, 0.0015, Task.TIP_AMOUNT, 0.003);
 
     /**
-     * Below this many trips, a recipe that chooses for itself loosens the {@link #BRAKES} of its probabilities in proportion,
-     * warms up for longer, and lets every boosting stop early.
+     * Below this many trips, a recipe that chooses for itself loosens the {@link #BRAKES} of its probabilities in proportion, and
+     * lets every boosting stop early.
      */
     private static final double FEW_TRIPS = 5_000;
 
     /** They count in weights, and on a few hundred trips would forbid even the split between cash and card. */
     private static final List<String> BRAKES = List.of("min_child_weight", "l2");
 
-    private static final String WARM_UP = "warm_up_rounds";
     private static final String PATIENCE = "early_stopping_rounds";
 
     /** How the models of a {@link Step} are fitted. */
@@ -197,10 +196,7 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
                 settings = settings.with(brake, Math.ceil(100 * settings.number(brake) * examples / FEW_TRIPS) / 100);
             }
         }
-        if (settings.values().containsKey(WARM_UP)) {
-            // Early stopping comes sooner, before small steps have brought a cash trip's probability down.
-            settings = settings.with(WARM_UP, 3 * settings.whole(WARM_UP));
-        }
+
         if (settings.values().containsKey(PATIENCE) && settings.whole(PATIENCE) == 0) {
             settings = settings.with(PATIENCE, spec.algorithm().defaults().whole(PATIENCE));
         }

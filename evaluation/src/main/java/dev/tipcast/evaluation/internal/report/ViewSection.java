@@ -71,7 +71,7 @@ final class ViewSection {
                 "A gain whose interval includes zero may be luck.",
                 gains.header().stream().map(Display::capital).toList());
         gains.rows().forEach(table::add);
-        return table.narrow();
+        return table;
     }
 
     private static HtmlTable table(ModelCard card) {

@@ -61,7 +61,9 @@ class ErrorProfileTest {
     void segmentsAreOfAllTripsAndEffectsOfCardTripsAlone() {
         ErrorProfile errors = errors("CSH", 10, 0);
         for (int trip = 0; trip < 50; trip++) {
-            errors.merge(errors("CRD", 10, 1)).merge(errors("CRD", 50, 6 + 2 * (trip % 2))).merge(errors(null, 15, 0));
+            errors.merge(errors("CRD", 10, 1))
+                    .merge(errors("CRD", 50, 6 + 2 * (trip % 2)))
+                    .merge(errors(null, 15, 0));
         }
 
         Segments segments = errors.segments(ZoneNames.of(List.of(new Zone("2", "Airport", "East"))));
@@ -79,7 +81,8 @@ class ErrorProfileTest {
         assertThat(segments.parts().get(0).bias()).isEqualTo(-2);
         assertThat(segments.parts().get(0).biasError()).isCloseTo(1 / 7.0, within(1e-12));
         assertThat(errors.effects.get(0).curve(20))
-                .extracting(group -> List.of(group.meanValue(), group.meanTip(), group.meanPrediction(), group.meanContribution()))
+                .extracting(group ->
+                        List.of(group.meanValue(), group.meanTip(), group.meanPrediction(), group.meanContribution()))
                 .containsExactly(List.of(10.0, 1.0, 1.0, 0.5), List.of(50.0, 7.0, 5.0, 2.5));
     }
 }
