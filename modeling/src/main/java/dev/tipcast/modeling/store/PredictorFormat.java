@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.internal.forecast.BillLine;
+import dev.tipcast.domain.internal.forecast.PlaceColumns;
 import dev.tipcast.domain.internal.forecast.PlaceTable;
 import dev.tipcast.domain.model.Linear;
 import dev.tipcast.domain.model.PaymentRule;
@@ -94,7 +95,7 @@ final class PredictorFormat {
 
     private static PlaceTable readTable(Entry json, Encoding encoding) {
         return new PlaceTable(
-                new PlaceTable.Places(
+                new PlaceColumns(
                         json.get("columns").wholes(),
                         encoding.columns().size(),
                         json.get("coordinates").flag()),

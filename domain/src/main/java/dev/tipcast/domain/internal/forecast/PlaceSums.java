@@ -24,7 +24,7 @@ final class PlaceSums implements Mergeable<PlaceSums> {
     }
 
     void add(long key, double multiplier, double label) {
-        if (key != PlaceTable.Places.NO_KEY) {
+        if (key != PlaceColumns.NO_KEY) {
             byKey.merge(key, new Place(1, multiplier, label), Place::plus);
         }
     }
@@ -40,10 +40,10 @@ final class PlaceSums implements Mergeable<PlaceSums> {
      *
      * @param priorTrips both sums get this many of the type's average trips, which draws a rare place towards the line
      */
-    PlaceTable table(PlaceTable.Places places, List<LineSums> lines, double priorTrips) {
+    PlaceTable table(PlaceColumns places, List<LineSums> lines, double priorTrips) {
         SortedMap<Long, Integer> factors = new TreeMap<>();
         byKey.forEach((key, place) -> {
-            LineSums line = lines.get(PlaceTable.Places.paymentOf(key, places.columns().length));
+            LineSums line = lines.get(PlaceColumns.paymentOf(key, places.columns().length));
             double prior = priorTrips * line.meanY();
             double expected = Math.max(0, place.trips * line.intercept() + place.multipliers * line.slope());
             if (prior > 0) {

@@ -68,8 +68,7 @@ public final class RuleFits {
         Task task = request.task();
         Slice slice = request.slice();
         PaymentRule shape = shape(examples.encoding(), request.features());
-        PlaceTable.Places places =
-                PlaceTable.Places.of(examples.encoding(), rule.isTable() ? request.features() : List.of());
+        PlaceColumns places = PlaceColumns.of(examples.encoding(), rule.isTable() ? request.features() : List.of());
         double tabled = places.columns().length == 0
                 ? 0
                 : MOST_TABLED_TRIPS / examples.counts().fitted();
@@ -96,7 +95,7 @@ public final class RuleFits {
             SimpleRule rule,
             Task task,
             PaymentRule shape,
-            PlaceTable.Places places,
+            PlaceColumns places,
             Summary.Both<Breakdown<Integer, TypeSums>, PlaceSums> sums) {
         TypeSums all = sums.first().total();
         if (rule == SimpleRule.CONSTANT) {
