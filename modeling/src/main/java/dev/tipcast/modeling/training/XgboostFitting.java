@@ -80,9 +80,7 @@ final class XgboostFitting {
             int workers = Math.min(wanted, XgboostCluster.slots(spark));
             for (int attempt = 1; ; attempt++) {
                 try {
-                    return workers == 1
-                            ? alone(worker, examples)
-                            : withNewTracker(worker, examples.repartition(workers), spark);
+                    return onWhatIsLeft(worker, examples, workers, spark);
                 } catch (XGBoostError e) {
                     throw new EnvironmentFault(
                             "XGBoost's tracker failed: " + Causes.reason(e)
@@ -93,16 +91,27 @@ final class XgboostFitting {
                             || !String.valueOf(failure.getMessage()).contains("failed barrier")) {
                         throw failure;
                     }
-                    workers = XgboostCluster.workersAfterLoss(spark, workers);
                 }
             }
         }
     }
 
-    private static Parcel withNewTracker(XgboostWorker worker, JavaRDD<byte[]> shares, SparkContext spark)
+    private static Parcel onWhatIsLeft(XgboostWorker worker, JavaRDD<byte[]> examples, int workers, SparkContext spark)
             throws XGBoostError {
+        if (workers == 1) {
+            return alone(worker, examples);
+        }
+        JavaRDD<byte[]> shares = examples.repartition(workers);
         // Writes the shuffle, so that the tracker waits only for the workers to start.
         shares.foreachPartition(unread -> {});
+        // Counted only now: Spark fails a barrier a moment before it stops counting the lost executor's slots.
+        int left = XgboostCluster.workersAfterLoss(spark, workers);
+        return left < workers ? onWhatIsLeft(worker, examples, left, spark) : withNewTracker(worker, shares, spark);
+    }
+
+    private static Parcel withNewTracker(XgboostWorker worker, JavaRDD<byte[]> shares, SparkContext spark)
+            throws XGBoostError {
+
         int patience = XgboostCluster.patienceSeconds(spark);
         RabitTracker tracker = startTracker(shares.getNumPartitions(), spark, patience);
         try {
