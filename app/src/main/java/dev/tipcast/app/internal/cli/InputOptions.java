@@ -56,8 +56,8 @@ final class InputOptions {
                 .sheet(Optional.ofNullable(sheet))
                 .dateOrder(written.notation().dateOrder())
                 .decimalMark(written.notation().decimalMark())
-                .timeZone(written.city())
-                .timesInUtc(written.utc);
+                .timeZone(written.clock.city())
+                .timesInUtc(written.clock.utc);
         options.zones(zones);
 
         Optional.ofNullable(environment.get("TIPCAST_TLC_URL")).ifPresent(options::tlcAddress);

@@ -72,7 +72,7 @@ final class PredictCommand extends TipcastCommand {
     int execute() throws IOException {
         PredictionProtocol answers =
                 new PredictionProtocol(store.get().load(model.location)).withQuantiles(quantiles.levels());
-        RequestNotation notation = new RequestNotation(written.notation(), written.city(), written.utc);
+        RequestNotation notation = new RequestNotation(written.notation(), written.clock.city(), written.clock.utc);
         Printer printer = new Printer(answers);
         try (InputStream in = file.equals("-") ? console.in() : open(file)) {
             RequestStream.read(in, notation, printer);

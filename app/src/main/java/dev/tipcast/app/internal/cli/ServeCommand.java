@@ -8,8 +8,10 @@ import dev.tipcast.app.internal.http.Server;
 import dev.tipcast.app.internal.http.ServerSettings;
 import dev.tipcast.app.internal.http.Serving;
 import dev.tipcast.app.internal.process.Stopping;
+import dev.tipcast.app.internal.request.RequestNotation;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.run.FollowStore;
+import dev.tipcast.domain.notation.Notation;
 import dev.tipcast.domain.storage.Storage;
 import dev.tipcast.domain.store.ModelStore;
 import jakarta.inject.Inject;
@@ -45,6 +47,9 @@ final class ServeCommand extends TipcastCommand {
 
     @Mixin
     ModelOption model;
+
+    @Mixin
+    ClockOptions clock;
 
     @Option(names = "--follow", description = "Take up the store's promotions and rollbacks, without a restart.")
     boolean follow;
@@ -110,11 +115,12 @@ final class ServeCommand extends TipcastCommand {
                 seconds("--timeout", timeout, 1),
                 seconds("--idle-timeout", idleTimeout, 1),
                 seconds("--drain", drain, 0));
+        RequestNotation notation = new RequestNotation(Notation.PLAIN, clock.city(), clock.utc);
         Optional<String> token = token(storage.get());
         try (Serving serving = load();
                 Logs logs =
                         new Logs(Optional.ofNullable(accessLog), Optional.ofNullable(predictionLog), console.err())) {
-            Server server = Server.start(settings, new Routes(serving, token, logs, console.err()));
+            Server server = Server.start(settings, new Routes(serving, notation, token, logs, console.err()));
             Stopping.instead(() -> finish(server, logs));
             announce(server, token, settings.address());
             server.awaitClose();

@@ -1,8 +1,8 @@
 package dev.tipcast.app.internal.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.tipcast.app.internal.request.PredictionProtocol;
 import dev.tipcast.app.internal.request.Request;
+import dev.tipcast.app.internal.request.RequestNotation;
 import dev.tipcast.app.internal.request.TripRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class Answers implements Call.Parts {
     private static final int PART_CHARS = 32 << 10;
 
-    private final PredictionProtocol protocol;
     private final byte[] request;
+    private final RequestNotation notation;
     private final Function<Request, JsonNode> answer;
     private @Nullable TripRequest trips;
 
-    Answers(PredictionProtocol protocol, byte[] request, Function<Request, JsonNode> answer) {
-        this.protocol = protocol;
+    Answers(byte[] request, RequestNotation notation, Function<Request, JsonNode> answer) {
         this.request = request;
+        this.notation = notation;
         this.answer = answer;
     }
 
@@ -27,10 +27,10 @@ final class Answers implements Call.Parts {
     public byte[] next() {
         StringBuilder part = new StringBuilder();
         if (trips == null) {
-            trips = protocol.read(request);
+            trips = new TripRequest(request, notation);
             if (trips.isArray()) {
                 // A bad trip must be found before the status is sent, and reading twice costs less than keeping all.
-                protocol.read(request).forEachRemaining(trip -> {});
+                new TripRequest(request, notation).forEachRemaining(trip -> {});
                 part.append('[');
             }
         }

@@ -2,6 +2,7 @@ package dev.tipcast.app.internal.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tipcast.app.internal.request.PredictionProtocol;
+import dev.tipcast.app.internal.request.RequestNotation;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.fault.Spelling;
 import dev.tipcast.domain.internal.forecast.Quantiles;
@@ -14,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** {@code POST /predict}: takes in a request if there is room for it, and streams its answers. */
-record PredictRoute(Serving serving, Workload workload, Logs logs) {
+record PredictRoute(Serving serving, RequestNotation notation, Workload workload, Logs logs) {
     private static final List<String> PARAMETERS = List.of("explain", "quantiles", "trial");
     private static final String IGNORED_HEADER = "Tipcast-Ignored";
     private static final int MAX_BODY = 1 << 20;
@@ -44,7 +45,7 @@ record PredictRoute(Serving serving, Workload workload, Logs logs) {
                 call.with(Routes.RUN_HEADER, run.id());
                 PredictionProtocol protocol =
                         levels.isEmpty() ? run.protocol() : run.protocol().withQuantiles(quantiles);
-                call.stream(new Answers(protocol, request, asked -> {
+                call.stream(new Answers(request, notation, asked -> {
                     ObjectNode answer = protocol.answer(asked, explain);
                     if (!trial) {
                         serving.metrics().countPrediction(run, asked.trip(), answer);

@@ -1,6 +1,7 @@
 package dev.tipcast.app.internal.http;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.tipcast.app.internal.request.RequestNotation;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -17,16 +18,22 @@ public final class Routes {
     private final PrintWriter err;
     private final PredictRoute predicting;
 
-    public Routes(Serving serving, Optional<String> token, Logs logs, PrintWriter err) {
-        this(serving, token, logs, err, Workload.affordable());
+    public Routes(Serving serving, RequestNotation notation, Optional<String> token, Logs logs, PrintWriter err) {
+        this(serving, notation, token, logs, err, Workload.affordable());
     }
 
-    Routes(Serving serving, Optional<String> token, Logs logs, PrintWriter err, Workload workload) {
+    Routes(
+            Serving serving,
+            RequestNotation notation,
+            Optional<String> token,
+            Logs logs,
+            PrintWriter err,
+            Workload workload) {
         this.serving = serving;
         this.token = token;
         this.logs = logs;
         this.err = err;
-        this.predicting = new PredictRoute(serving, workload, logs);
+        this.predicting = new PredictRoute(serving, notation, workload, logs);
         serving.metrics().gauge("work_in_hand_bytes", "What the requests under way count for.", workload::taken);
         logs.showIn(serving.metrics());
     }

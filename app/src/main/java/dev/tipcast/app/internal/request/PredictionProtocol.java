@@ -1,10 +1,7 @@
 package dev.tipcast.app.internal.request;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.forecast.Forecaster;
 import dev.tipcast.domain.forecast.Prediction;
 import dev.tipcast.domain.internal.evaluation.Joined;
@@ -16,7 +13,7 @@ import dev.tipcast.domain.trip.Trip;
 import java.util.List;
 import java.util.Optional;
 
-/** Trips in JSON to predictions in JSON: the protocol that {@code predict} and {@code serve} share. Thread-safe. */
+/** Predictions as JSON, in the form that {@code predict} and {@code serve} share. Thread-safe. */
 public final class PredictionProtocol {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
@@ -40,31 +37,11 @@ public final class PredictionProtocol {
         return new PredictionProtocol(forecaster, levels);
     }
 
-    /**
-     * An object for a trip, or an array for an array of trips.
-     *
-     * @throws InputFault naming the field or the place that is wrong
-     */
-    public JsonNode answer(byte[] request, boolean explain) {
-        TripRequest trips = read(request);
-        if (!trips.isArray()) {
-            return answer(trips.next(), explain);
-        }
-        ArrayNode answers = JSON.arrayNode();
-        trips.forEachRemaining(trip -> answers.add(answer(trip, explain)));
-        return answers;
-    }
-
     /** What stands in the place of a trip that could not be read. */
     public static ObjectNode refusal(String reason) {
         ObjectNode json = JSON.objectNode();
         AnswerColumns.names().forEach(json::putNull);
         return json.put("note", reason).put("error", reason);
-    }
-
-    /** The request's trips, for a caller that answers them one by one. */
-    public TripRequest read(byte[] request) {
-        return new TripRequest(request);
     }
 
     /** The answer for one trip, which opens with the id if there is one. */

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 public record RequestNotation(Notation notation, Optional<ZoneId> city, boolean utc) {
     private static final String EXAMPLE = "{\"fare_amount\": 12.5, \"payment_type\": \"CRD\"}";
 
-    public static final RequestNotation PLAIN = new RequestNotation(Notation.PLAIN, Optional.empty(), false);
-
     /**
      * The trip in a JSON object, and its id.
      *

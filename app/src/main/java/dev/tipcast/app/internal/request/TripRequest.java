@@ -21,11 +21,13 @@ public final class TripRequest implements Iterator<Request> {
     static final ObjectMapper JSON = new ObjectMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
     private final JsonParser json;
+    private final RequestNotation notation;
     private final boolean array;
     private int index;
     private boolean ended;
 
-    TripRequest(byte[] request) {
+    public TripRequest(byte[] request, RequestNotation notation) {
+        this.notation = notation;
         try {
             json = JSON.createParser(request);
             array = json.nextToken() == JsonToken.START_ARRAY;
@@ -55,7 +57,7 @@ public final class TripRequest implements Iterator<Request> {
         try {
             JsonNode fields = json.hasCurrentToken() ? JSON.readTree(json) : MissingNode.getInstance();
             advance();
-            return RequestNotation.PLAIN.request(fields);
+            return notation.request(fields);
         } catch (IOException e) {
             throw invalid(e);
         } catch (InputFault fault) {

@@ -6,14 +6,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tipcast.app.Cli;
 import dev.tipcast.app.Http;
 import dev.tipcast.app.SavedRuns;
+import dev.tipcast.app.internal.request.RequestNotation;
+import dev.tipcast.domain.notation.Notation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +26,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -54,6 +60,23 @@ class RoutesTest {
                         .body())
                 .isEqualTo("[" + one + "," + one + "]\n");
         assertThat(server.post("/predict", "[]").body()).isEqualTo("[]\n");
+    }
+
+    @Test
+    void timesInUtcAreConvertedToTheCitysClockWhenThatIsSaid(@TempDir Path logs) throws Exception {
+        String trip = "{\"fare_amount\": 9, \"pickup_datetime\": \"%s\"}";
+        try (TestServer converting = new TestServer()) {
+            converting.notation = new RequestNotation(Notation.PLAIN, Optional.of(ZoneId.of("America/Chicago")), true);
+            converting.logFolder = Optional.of(logs);
+
+            assertThat(converting
+                            .start()
+                            .post("/predict", trip.formatted("2023-06-07T23:00:00Z"))
+                            .body())
+                    .isEqualTo(server.post("/predict", trip.formatted("2023-06-07T18:00:00"))
+                            .body());
+        }
+        assertThat(logs.resolve("predictions.jsonl")).content().contains("\"pickup_datetime\":\"2023-06-07T18:00:00\"");
     }
 
     @Test

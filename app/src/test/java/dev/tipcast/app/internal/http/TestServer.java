@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tipcast.app.Http;
 import dev.tipcast.app.SavedRuns;
+import dev.tipcast.app.internal.request.RequestNotation;
+import dev.tipcast.domain.notation.Notation;
 import dev.tipcast.domain.store.TipModel;
 import dev.tipcast.modeling.store.FileModelStore;
 import java.io.IOException;
@@ -33,6 +35,7 @@ public final class TestServer implements AutoCloseable {
     Duration timeout = Duration.ofMinutes(1);
     Duration idleTimeout = Duration.ofMinutes(10);
     Duration drain = Duration.ZERO;
+    RequestNotation notation = new RequestNotation(Notation.PLAIN, Optional.empty(), false);
     Workload workload = Workload.affordable();
     int maxConnections = 5000;
     Optional<Path> logFolder = Optional.empty();
@@ -51,7 +54,7 @@ public final class TestServer implements AutoCloseable {
                 writer);
         server = new Server(
                 new ServerSettings(new InetSocketAddress("127.0.0.1", 0), timeout, idleTimeout, drain),
-                new Routes(serving, Optional.of(TOKEN), logs, writer, workload),
+                new Routes(serving, notation, Optional.of(TOKEN), logs, writer, workload),
                 maxConnections);
         http = new Http(server.url());
         return this;

@@ -3,14 +3,18 @@ package dev.tipcast.app.internal.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.notation.Notation;
 import dev.tipcast.domain.trip.Field;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.zip.ZipException;
 
 /** Jazzer's target for what {@code predict} and {@code serve} are sent. {@code .ci/fuzz} runs it. */
 public final class RequestFuzzer implements RequestListener {
+    private static final RequestNotation PLAIN = new RequestNotation(Notation.PLAIN, Optional.empty(), false);
+
     private int openArrays;
 
     private RequestFuzzer() {}
@@ -19,9 +23,9 @@ public final class RequestFuzzer implements RequestListener {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
         RequestFuzzer listener = new RequestFuzzer();
         try {
-            RequestStream.read(new ByteArrayInputStream(input), RequestNotation.PLAIN, listener);
+            RequestStream.read(new ByteArrayInputStream(input), PLAIN, listener);
             assertThat(listener.openArrays).isZero();
-            new TripRequest(input).forEachRemaining(listener::trip);
+            new TripRequest(input, PLAIN).forEachRemaining(listener::trip);
         } catch (InputFault | EOFException | ZipException refused) {
             assertThat(listener.openArrays).isBetween(0, 1);
         }
