@@ -43,6 +43,16 @@ class SqlCommandTest {
     }
 
     @Test
+    void ingestedTripsHaveTheColumnsOfTheFileThatTheyCameFrom() {
+        Path clean = folder.resolve("clean");
+        Cli.run("ingest", trips, "--out", clean).succeeded();
+        String query = "SELECT * FROM trips ORDER BY pickup_hour";
+
+        assertThat(Cli.run("sql", clean, "--query", query, "--json").json())
+                .isEqualTo(sql(query, "--json").json());
+    }
+
+    @Test
     void capsATableAndSaysSoButNotCsv() {
         String query = "SELECT id FROM range(4100) ORDER BY id";
 

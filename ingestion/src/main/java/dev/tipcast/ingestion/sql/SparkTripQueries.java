@@ -12,6 +12,7 @@ import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import dev.tipcast.domain.trip.Trips;
 import dev.tipcast.ingestion.internal.zones.ZoneTable;
+import dev.tipcast.ingestion.table.TripTable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class SparkTripQueries implements TripQueries<Dataset<Row>> {
                 .toList();
         if (!new QueryFaults(columns).explained(() -> Statements.onlyReads(spark, sql))) {
             throw new InputFault("Only a query can be run (SELECT, WITH, DESCRIBE or EXPLAIN), not a statement that"
-                    + " writes or changes something.  To keep a result, save the rows that a query gives.");
+                    + " writes or changes something. To keep a result, save the rows that a query gives.");
         }
     }
 
@@ -93,7 +94,7 @@ public final class SparkTripQueries implements TripQueries<Dataset<Row>> {
         check(sql);
         Dataset<Row> trips = table.withColumn(TRAFFIC_TIME_BINS, trafficTimeBin())
                 .withColumn(Feature.BILL.id(), bill(table))
-                .drop(TripColumns.UNKNOWN, TripColumns.UNKNOWN_COLUMNS);
+                .drop(TripColumns.UNKNOWN, TripColumns.UNKNOWN_COLUMNS, TripTable.ORIGIN);
         QueryFaults faults = new QueryFaults(List.of(trips.columns()));
         Dataset<Row> result = faults.explained(() -> query(trips, sql));
         Iterator<Row> rows = faults.explained(() -> fetch.apply(PlainValues.select(result)));
