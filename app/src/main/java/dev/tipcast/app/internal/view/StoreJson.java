@@ -35,6 +35,8 @@ public final class StoreJson {
     public static ObjectNode run(StoredRun run, List<TipModel> models, boolean trees) {
         ObjectNode json = places(run).setAll(RecordJson.of(run.record()));
         FindingsJson.putSentences(json, "verdict", run.record().verdict());
+        FindingsJson.putWarnings(json, run.record().notices());
+        // As in the manifest, and as released, the warnings hold the notes too.
         FindingsJson.putSentences(json, "warnings", run.record().warnings());
         json.putArray("models")
                 .addAll(models.stream().map(model -> model(model, trees)).toList());
