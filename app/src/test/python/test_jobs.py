@@ -220,6 +220,18 @@ def test_two_stored_runs_are_compared(run: Run, rides: DataFrame, tmp_path: Path
     assert result.shortfalls == []
 
 
+def test_runs_are_compared_under_the_rules_of_training_whatever_else_is_given(
+    rides: DataFrame, recipe: Path, tmp_path: Path
+) -> None:
+    run = tipcast.train(rides, recipe=recipe, rules="none")
+    stores = run.save(tmp_path / "new"), run.save(tmp_path / "old")
+    beyond_the_standard_rules = rides.withColumn("fare_amount", rides.fare_amount + 5000)
+
+    result = tipcast.compare(*stores, beyond_the_standard_rules, max_malformed=0.5)
+
+    assert result.differences.loc["r2", "difference"] == 0
+
+
 def test_a_log_of_answers_is_joined_to_its_tips(run: Run) -> None:
     log = pd.DataFrame({"id": ["1", "2"], "fare_amount": [10.0, 20.0], "predicted_tip": [2.0, 4.0]})
     tips = pd.DataFrame({"ride": [1.0, 3.0], "tip_amount": [2.5, 1.0]})

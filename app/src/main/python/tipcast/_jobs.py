@@ -155,8 +155,7 @@ def evaluate(
     server's log of predictions, whose answers are joined to those tips by id and measured.
     """
     java_models = _java_models(Call(trips, {}), models)
-    options.setdefault("rules", java_class(BRIDGE).rulesOf(java_models))
-    call = Call(trips, options)
+    call = Call(trips, _with_rules_of(java_models, options))
     action = call.jobs.evaluate(java_models, call.trips(trips)).known(call.array("java.lang.String", listed(known)))
     if tips is not None:
         action.tips(call.trips(tips))
@@ -198,9 +197,10 @@ def compare(
     **options: Unpack[Options],
 ) -> Comparison:
     """Measures two stored runs on the same new trips: in every view, or with only what is `known`."""
-    call = Call(trips, options)
-    catalog = call.jobs.runs()
-    action = call.jobs.compare(catalog.run(location(candidate)), catalog.run(location(incumbent)), call.trips(trips))
+    catalog = Call(trips, {}).jobs.runs()
+    candidate_run, incumbent_run = catalog.run(location(candidate)), catalog.run(location(incumbent))
+    call = Call(trips, _with_rules_of(incumbent_run, options))
+    action = call.jobs.compare(candidate_run, incumbent_run, call.trips(trips))
     result = action.known(call.array("java.lang.String", listed(known))).execute()
     warn(result.warnings())
     differences = pd.DataFrame(
@@ -229,6 +229,13 @@ def report(run: Location, *, trips: Trips | None = None, test: Trips | None = No
     if test is not None:
         action.test(call.trips(test))
     return Page(action.execute())
+
+
+def _with_rules_of(trained: Any, options: Options) -> Options:
+    """Unless `rules` is given, `max_malformed` and `card_only` change those of training, and not the standard ones."""
+    if options.get("rules") is not None:
+        return options
+    return {**options, "rules": java_class(BRIDGE).rulesOf(trained)}
 
 
 def _java_models(call: Call, models: Models) -> Any:

@@ -23,6 +23,7 @@ import dev.tipcast.domain.recipe.Recipe;
 import dev.tipcast.domain.run.QueryRun;
 import dev.tipcast.domain.storage.Storage;
 import dev.tipcast.domain.store.RunRecord;
+import dev.tipcast.domain.store.StoredRun;
 import dev.tipcast.domain.store.TipModel;
 import dev.tipcast.ingestion.cleaning.RuleFile;
 import dev.tipcast.ingestion.storage.HadoopStorage;
@@ -66,8 +67,11 @@ public final class Bridge {
 
     /** The name of the built-in rules that these models are measured under. */
     public static String rulesOf(List<TipModel> models) {
-        return TrainingRules.of(models.get(0), Optional.empty(), Optional.empty())
-                .name();
+        return TrainingRules.builtIn(models.get(0).provenance()).name();
+    }
+
+    public static String rulesOf(StoredRun run) {
+        return TrainingRules.builtIn(run.record().provenance()).name();
     }
 
     public SparkTipcast jobs() {
@@ -102,7 +106,7 @@ public final class Bridge {
                 .toString();
     }
 
-    /** The columns and rows of a query.  */
+    /** The columns and rows of a query. */
     public String json(QueryRun.Session<?> query, int limit) {
         Answer answer = query.ask(OptionalInt.of(limit));
         ObjectNode json = JsonNodeFactory.instance.objectNode();
