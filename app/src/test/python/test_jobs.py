@@ -1,6 +1,7 @@
 import html
 import json
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -200,10 +201,11 @@ def test_ingested_trips_are_queried_with_their_other_columns(run: Run, rides: Da
     assert answer.predicted_tip[0] < 0.5 < answer.predicted_tip[1]
 
 
-def test_a_backtest_has_a_trial_for_each_later_month(rides: DataFrame, recipe: Path) -> None:
+@pytest.mark.parametrize("window", [1, "all"])
+def test_a_backtest_has_a_trial_for_each_later_month(rides: DataFrame, recipe: Path, window: Any) -> None:
     months = rides.withColumn("pickup_datetime", expr("timestampadd(MONTH, ride % 7 % 3, pickup_datetime)"))
 
-    result = tipcast.backtest(months, recipe=recipe, window=1)
+    result = tipcast.backtest(months, recipe=recipe, window=window, sample=1)
 
     assert list(result.trials.age) == [1, 2, 1]
     assert result.trials.r2.min() > 0.5

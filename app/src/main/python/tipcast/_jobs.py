@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 import pandas as pd
 from pyspark.sql import DataFrame
@@ -171,13 +171,23 @@ def evaluate(
 
 
 def backtest(
-    trips: Trips, *, recipe: Location = "quick", window: int | None = None, seed: int = 1234, **options: Unpack[Options]
+    trips: Trips,
+    *,
+    recipe: Location = "quick",
+    window: int | Literal["all"] | None = None,
+    sample: float | None = None,
+    seed: int = 1234,
+    **options: Unpack[Options],
 ) -> Backtest:
-    """Shows how models age: it trains on each `window` of months, and tests on every later month."""
+    """Shows how models age: it trains on each `window` of months, or on all so far, and tests on every later month."""
     call = Call(trips, options)
     action = call.jobs.backtest(call.trips(trips)).recipe(call.bridge.recipe(location(recipe), [])).seed(int(seed))
-    if window is not None:
+    if window == "all":
+        action.growingWindow()
+    elif window is not None:
         action.window(int(window))
+    if sample is not None:
+        action.sample(float(sample))
     result = action.execute()
     warn(result.warnings())
     trials = pd.DataFrame(
