@@ -22,12 +22,12 @@ public final class BacktestResult {
 
     /** How often to retrain, in months. Empty when these trips or these models cannot tell. */
     public OptionalInt retrainEvery() {
-        return backtest.retrainEvery();
+        return backtest.advice().retrainEvery();
     }
 
     /** What age costs, and last how often to retrain. */
     public List<String> verdict() {
-        return backtest.verdict();
+        return backtest.advice().verdict();
     }
 
     /** What the user should know, from reading and from each training. */

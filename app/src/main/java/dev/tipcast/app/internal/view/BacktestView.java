@@ -55,7 +55,7 @@ public record BacktestView(Backtest backtest, Optional<String> report) {
                         + (backtest.cardOnly() ? "card trips." : "trips.")));
         report.ifPresent(location -> out.println("Report: " + location));
         out.println();
-        backtest.verdict().forEach(sentence -> out.println(Paragraphs.wrapped(sentence)));
+        backtest.advice().verdict().forEach(sentence -> out.println(Paragraphs.wrapped(sentence)));
     }
 
     private static Table table(String what, String count) {
@@ -78,8 +78,8 @@ public record BacktestView(Backtest backtest, Optional<String> report) {
         report.ifPresent(location -> json.put("report", location));
         json.put(
                 "retrain_every_months",
-                backtest.retrainEvery().stream().boxed().findFirst().orElse(null));
-        FindingsJson.putSentences(json, "verdict", backtest.verdict());
+                backtest.advice().retrainEvery().stream().boxed().findFirst().orElse(null));
+        FindingsJson.putSentences(json, "verdict", backtest.advice().verdict());
         FindingsJson.putWarnings(json, backtest.notices());
         ArrayNode months = json.putArray("months");
         backtest.months()

@@ -52,8 +52,8 @@ class BacktestTest {
         Backtest backtest = backtest(Metric.R2, age -> age < 4 ? 0.5 - 0.008 * age : 0.46, 0, 1, 2, 3, 4, 5, 6);
 
         assertThat(backtest.byAge()).extracting(Backtest.AgeBand::trials).containsExactly(6, 5, 4, 6);
-        assertThat(backtest.retrainEvery()).hasValue(3);
-        assertThat(backtest.verdict())
+        assertThat(backtest.advice().retrainEvery()).hasValue(3);
+        assertThat(backtest.advice().verdict())
                 .last()
                 .isEqualTo(
                         "Retrain every 3 months: at an age of 4 to 6 months, models have R² 0.407 against 0.439 when retrained."
@@ -65,8 +65,8 @@ class BacktestTest {
         for (double loss : List.of(0.0, 0.2)) {
             Backtest backtest = backtest(Metric.R2, age -> 0.5 - loss * (age - 1), 0, 1, 2);
 
-            assertThat(backtest.retrainEvery()).isEmpty();
-            assertThat(backtest.verdict())
+            assertThat(backtest.advice().retrainEvery()).isEmpty();
+            assertThat(backtest.advice().verdict())
                     .last()
                     .asString()
                     .contains("too little evidence", "on 1 month, and an interval needs 3");
@@ -82,20 +82,23 @@ class BacktestTest {
             assertThat(loss.mean()).isCloseTo(0.2 / 3, within(1e-9));
             assertThat(loss.margin()).isCloseTo(4.303 * 0.2 / 3, within(1e-9));
         });
-        assertThat(backtest.retrainEvery()).isEmpty();
-        assertThat(backtest.verdict()).last().asString().contains("neither a loss that matters nor that there is none");
+        assertThat(backtest.advice().retrainEvery()).isEmpty();
+        assertThat(backtest.advice().verdict())
+                .last()
+                .asString()
+                .contains("neither a loss that matters nor that there is none");
     }
 
     @Test
     void promisesNothingBeyondTheAgesThatWereTried() {
         Backtest backtest = backtest(Metric.R2, age -> 0.5, 0, 1, 2, 3, 4, 5);
 
-        assertThat(backtest.verdict())
+        assertThat(backtest.advice().verdict())
                 .last()
                 .asString()
                 .startsWith("Retraining every 3 months is enough")
                 .endsWith("For older models there is too little evidence.");
-        assertThat(backtest(Metric.R2, age -> 0.5, 0, 1, 2, 3, 4, 5, 6).verdict())
+        assertThat(backtest(Metric.R2, age -> 0.5, 0, 1, 2, 3, 4, 5, 6).advice().verdict())
                 .last()
                 .asString()
                 .startsWith("Retraining every 6 months is enough")
@@ -105,6 +108,7 @@ class BacktestTest {
     @Test
     void aLossThatOlderModelsDoNotShareIsChance() {
         assertThat(backtest(Metric.AUC, age -> age == 2 ? 0.735 : 0.75, 0, 1, 2, 3, 4, 5, 6)
+                        .advice()
                         .retrainEvery())
                 .hasValue(6);
     }
@@ -112,9 +116,11 @@ class BacktestTest {
     @Test
     void coverageCountsOnlyBelowItsAim() {
         assertThat(backtest(Metric.RANGE_COVERAGE, age -> age == 1 ? 0.96 : 0.9, 0, 1, 2, 3, 4)
+                        .advice()
                         .retrainEvery())
                 .hasValue(2);
         assertThat(backtest(Metric.RANGE_COVERAGE, age -> age == 1 ? 0.9 : 0.85, 0, 1, 2, 3, 4)
+                        .advice()
                         .verdict())
                 .last()
                 .asString()
@@ -128,7 +134,7 @@ class BacktestTest {
 
         assertThat(backtest.byAge()).extracting(Backtest.AgeBand::ages).containsExactly("1", "2", "3", "13 to 17");
         assertThat(backtest.byAge().get(3).retrained()).containsEntry(Metric.AUC, 0.75);
-        assertThat(backtest.verdict())
+        assertThat(backtest.advice().verdict())
                 .last()
                 .asString()
                 .startsWith("Retrain every 3 months")
@@ -137,7 +143,9 @@ class BacktestTest {
 
     @Test
     void quarterlyTripsAreJudgedAgainstRetrainingEachQuarter() {
-        assertThat(backtest(Metric.AUC, age -> 0.8 - 0.01 * age, 0, 3, 6, 9, 12).retrainEvery())
+        assertThat(backtest(Metric.AUC, age -> 0.8 - 0.01 * age, 0, 3, 6, 9, 12)
+                        .advice()
+                        .retrainEvery())
                 .hasValue(3);
     }
 
@@ -145,7 +153,10 @@ class BacktestTest {
     void givesNoAdviceFromModelsThatDiverged() {
         Backtest backtest = backtest(Metric.R2, age -> -40.0 * age, 0, 1, 2, 3);
 
-        assertThat(backtest.retrainEvery()).isEmpty();
-        assertThat(backtest.verdict()).singleElement().asString().contains("2024-02", "far worse than a constant");
+        assertThat(backtest.advice().retrainEvery()).isEmpty();
+        assertThat(backtest.advice().verdict())
+                .singleElement()
+                .asString()
+                .contains("2024-02", "far worse than a constant");
     }
 }

@@ -149,7 +149,7 @@ class BacktestRecipeTest {
                 .extracting(trial -> trial.trainedTo() + " " + trial.month() + " " + trial.age())
                 .containsExactly("2024-12 2025-01 1", "2024-12 2025-03 3", "2025-01 2025-03 2");
         assertThat(backtest.notices()).containsExactly(NoticeKind.THIN_MONTHS.of("2025-02"));
-        assertThat(backtest.verdict()).singleElement().asString().startsWith("No metric is defined");
+        assertThat(backtest.advice().verdict()).singleElement().asString().startsWith("No metric is defined");
         assertThat(kept).isZero();
     }
 

@@ -57,7 +57,7 @@ public final class BacktestPage {
 
     private Section verdict() {
         Section section = new Section("verdict", "Verdict");
-        backtest.verdict().forEach(sentence -> section.add(Block.finding(sentence)));
+        backtest.advice().verdict().forEach(sentence -> section.add(Block.finding(sentence)));
         List<Backtest.AgeBand> bands = backtest.byAge();
         Backtest.AgeBand oldest = bands.get(bands.size() - 1);
         section.add(new Block.Tiles(metrics.stream()
