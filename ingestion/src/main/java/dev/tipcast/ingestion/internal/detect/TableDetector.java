@@ -4,10 +4,7 @@ import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.notice.Control;
 import dev.tipcast.domain.internal.trip.TimeBasis;
 import dev.tipcast.domain.notation.Notation;
-import dev.tipcast.domain.notation.Notation.DateOrder;
-import dev.tipcast.domain.notation.Notation.DecimalMark;
 import dev.tipcast.domain.trip.ColumnMeaning;
-import dev.tipcast.domain.trip.DerivedFields;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.ingestion.internal.find.FileFinder;
 import dev.tipcast.ingestion.internal.format.FileTable;
@@ -17,18 +14,14 @@ import dev.tipcast.ingestion.internal.layout.ColumnBindings;
 import dev.tipcast.ingestion.internal.layout.ColumnBindings.Binding;
 import dev.tipcast.ingestion.internal.layout.ColumnMapping;
 import dev.tipcast.ingestion.internal.layout.Layout;
-import dev.tipcast.ingestion.internal.layout.Lookalikes;
 import dev.tipcast.ingestion.table.TripTable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -103,21 +96,21 @@ final class TableDetector {
 
     /** A column that is set aside may make room for another of the same field, so this goes on until all fit. */
     private Detected checked(ColumnBindings best) throws IOException {
-        Map<Integer, Set<Field>> lookalikes = lookalikes(best);
+        LookalikeColumns lookalikes = new LookalikeColumns(best, mapping, setAside);
         boolean ingested = layout.name().equals(TripTable.CLEAN_LAYOUT);
         StackedColumns stacked =
                 new StackedColumns(best, ingested ? List.of() : best.lesserSpellings(mapping, setAside));
         List<Binding> candidates = Stream.concat(best.bindings().stream(), stacked.lesser().stream())
                 .toList();
         Set<Integer> compared = Stream.of(
-                        lookalikes.keySet().stream(),
+                        lookalikes.compared(),
                         stacked.compared(),
                         ingested ? Stream.<Integer>empty() : DurationCheck.compared(table, candidates))
                 .flatMap(some -> some)
                 .collect(Collectors.toSet());
         HeadSample sample = new HeadSample(table, best, compared, configuration);
         ColumnBindings columns = stacked.bound(sample);
-        Notation notation = new Notation(dateOrder(columns, sample), decimalMark(columns, sample));
+        Notation notation = new NotationDetector(table, columns, sample, overrides.notation(), runner).notation();
         List<String> misfits = ingested ? List.of() : setMisfitsAside(columns, sample, notation);
         if (!misfits.isEmpty()) {
             ColumnBindings rest = ColumnBindings.bind(names, mapping, setAside);
@@ -130,7 +123,7 @@ final class TableDetector {
         }
         TimeColumns times = TimeColumns.of(table, columns, sample, notation);
         warnOfTimes(times, columns);
-        lookalikes.forEach((column, fields) -> fields.forEach(field -> advise(column, field, sample.values(column))));
+        lookalikes.advise(sample, table.location(), warnings);
         TimeBasis basis = overrides.timeBasis(layout);
         Conventions conventions = ingested
                 ? Conventions.ofOwnTrips(notation, basis)
@@ -177,51 +170,6 @@ final class TableDetector {
         return misfits;
     }
 
-    /** The ignored columns that look like a field which the table lacks. */
-    private Map<Integer, Set<Field>> lookalikes(ColumnBindings columns) {
-        Set<Field> present = DerivedFields.complete(columns.fields());
-        Map<Integer, Set<Field>> lookalikes = new LinkedHashMap<>();
-        for (int column : columns.others()) {
-            String name = names.get(column);
-            Set<Field> fields = Lookalikes.fields(name);
-            fields.removeAll(present);
-            if (!fields.isEmpty()
-                    && !setAside.get(column)
-                    && !mapping.decides(name)
-                    && mapping.meaning(name).isEmpty()) {
-                lookalikes.put(column, fields);
-            }
-        }
-        return lookalikes;
-    }
-
-    private void advise(int column, Field field, List<Object> values) {
-        String name = names.get(column);
-        String lack = "There is no " + field.id() + " in %s. ";
-        if (Lookalikes.isShare(name)) {
-            warnings.add(
-                    field,
-                    lack + "The column " + name + " is a share, not the value itself, and is ignored.",
-                    table.location(),
-                    name + field);
-            return;
-        }
-        // Its notation is not known yet, so any will do.
-        boolean readable = Stream.of(
-                        new Notation(DateOrder.DAY_FIRST, DecimalMark.COMMA),
-                        new Notation(DateOrder.MONTH_FIRST, DecimalMark.POINT))
-                .anyMatch(notation -> ValueChecks.misfit(ColumnMeaning.of(field), values, notation)
-                        .isEmpty());
-        if (readable) {
-            warnings.add(
-                    field,
-                    lack + "If the ignored column " + name + " holds it, put this line in a file for " + Control.COLUMNS
-                            + ": " + Lookalikes.mappingLine(field, name),
-                    table.location(),
-                    name + field);
-        }
-    }
-
     private void warnOfTimes(TimeColumns times, ColumnBindings columns) {
         if (times.marked() && !overrides.utc()) {
             warnings.add(
@@ -234,53 +182,6 @@ final class TableDetector {
             warnings.add(
                     "The dates in %s have no time of day, so the hour of those trips is not known.", table.location());
         }
-    }
-
-    private DecimalMark decimalMark(ColumnBindings columns, HeadSample sample) {
-        if (overrides.notation().decimalMark() != DecimalMark.UNKNOWN) {
-            return overrides.notation().decimalMark();
-        }
-        DecimalEvidence evidence = new DecimalEvidence();
-        forEachText(sample, own(columns, Field.Kind.WHOLE, Field.Kind.DECIMAL), evidence::see);
-        return evidence.mark(table);
-    }
-
-    private DateOrder dateOrder(ColumnBindings columns, HeadSample sample) {
-        if (overrides.notation().dateOrder() != DateOrder.UNKNOWN) {
-            return overrides.notation().dateOrder();
-        }
-        FileTable searched = table;
-        BitSet times = own(columns, Field.Kind.TIME);
-        DateEvidence evidence = new DateEvidence();
-        forEachText(sample, times, evidence::see);
-        if (evidence.isOpen() && !sample.isWholeTable()) {
-            runner.each(
-                            table.parts(),
-                            (part, files) -> DateEvidence.search(searched, times, part, files),
-                            DateEvidence.class)
-                    .forEach(evidence::add);
-        }
-        return evidence.order(table.location());
-    }
-
-    private static void forEachText(HeadSample sample, BitSet columns, Consumer<String> action) {
-        for (Map<Integer, Object> row : sample.rows()) {
-            for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
-                if (row.get(column) instanceof String text) {
-                    action.accept(text);
-                }
-            }
-        }
-    }
-
-    /** The table's own columns that fill fields of these kinds. */
-    private BitSet own(ColumnBindings columns, Field.Kind... kinds) {
-        BitSet found = new BitSet();
-        columns.bindings().stream()
-                .filter(binding -> binding.column() < table.columns().size()
-                        && Arrays.asList(kinds).contains(binding.field().kind()))
-                .forEach(binding -> found.set(binding.column()));
-        return found;
     }
 
     /** Short prose or metadata, as opposed to a table of trips under names that are not known. */
