@@ -6,7 +6,6 @@ import dev.tipcast.domain.internal.trip.TimeMarks;
 import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.notation.Notation;
 import dev.tipcast.domain.notation.UnreadableValue;
-import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -17,7 +16,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +44,9 @@ public final class TripDraft {
     private boolean lenient;
     private boolean unknownCoordinate;
     private boolean completed;
-    private long untold;
+
+    /** The bits of the fields that a date without its time of day leaves unknown. */
+    private long lackingTimeOfDay;
 
     /** A draft that reads text in this notation, and times on New York's clock. */
     public TripDraft(Notation notation) {
@@ -76,7 +76,7 @@ public final class TripDraft {
     /** Takes text, a Number, a Boolean, or a date or time of {@code java.time}. Null is missing. */
     public void value(ColumnMeaning column, @Nullable Object value) {
         if (value instanceof Float single) {
-            number(column, widened(single));
+            number(column, FieldValues.widened(single));
         } else if (value instanceof Number number) {
             number(column, number.doubleValue());
         } else if (value instanceof Temporal time && column.field().kind() == Field.Kind.TIME) {
@@ -101,7 +101,7 @@ public final class TripDraft {
                         column,
                         column.codes().isEmpty()
                                 ? Codes.of(field).code(text, from, to)
-                                : translated(column, text.substring(from, to)));
+                                : FieldValues.translated(column, text.substring(from, to)));
             }
             case TIME -> {
                 if (to - from > 2 && (text.charAt(from + 1) == ':' || text.charAt(from + 2) == ':')) {
@@ -110,12 +110,13 @@ public final class TripDraft {
                     timeText(column, text, from, to);
                 }
             }
-            case WHOLE, DECIMAL ->
-                number(
-                        column,
-                        from < to && (Character.isLetter(text.charAt(from)) || Character.isLetter(text.charAt(to - 1)))
-                                ? word(column, text.substring(from, to))
-                                : notation.number(text, from, to));
+            case WHOLE, DECIMAL -> {
+                if (from < to && (Character.isLetter(text.charAt(from)) || Character.isLetter(text.charAt(to - 1)))) {
+                    word(column, text.substring(from, to));
+                } else {
+                    number(column, notation.number(text, from, to));
+                }
+            }
         }
     }
 
@@ -134,7 +135,7 @@ public final class TripDraft {
                         column,
                         column.codes().isEmpty()
                                 ? Codes.of(field).code(value)
-                                : translated(column, Double.toString(value)));
+                                : FieldValues.translated(column, Double.toString(value)));
             case TIME -> {
                 if (value > 0 && value < 1) { // How a spreadsheet keeps a time of day.
                     times.of(field).takeTimeOfDay(Math.min(SECONDS_PER_DAY - 1, Math.rint(value * SECONDS_PER_DAY)));
@@ -144,7 +145,7 @@ public final class TripDraft {
                     times.of(field).take(Notation.timeOf(value), Double.NaN, false);
                 }
             }
-            case WHOLE -> set(field, renumbered(column, whole(field, value * column.scale())));
+            case WHOLE -> set(field, FieldValues.renumbered(column, FieldValues.whole(field, value * column.scale())));
             case DECIMAL -> {
                 if (value == 0 && isCoordinate(field)) {
                     unknownCoordinate = true;
@@ -170,11 +171,11 @@ public final class TripDraft {
             return;
         }
         completed = true;
-        untold = times.complete(numbers);
+        lackingTimeOfDay = times.complete(numbers);
         if (unknownCoordinate) {
             numbers[Field.DIRECT_DISTANCE.ordinal()] = Double.NaN;
         }
-        DerivedFields.fill(numbers, untold);
+        DerivedFields.fill(numbers, lackingTimeOfDay);
     }
 
     /**
@@ -182,7 +183,7 @@ public final class TripDraft {
      * count too, unless a date came without its time of day.
      */
     public long knownFields(long named) {
-        return DerivedFields.complete(named) & ~untold;
+        return DerivedFields.complete(named) & ~lackingTimeOfDay;
     }
 
     /** After {@link #complete}. */
@@ -227,14 +228,8 @@ public final class TripDraft {
         Arrays.fill(codes, null);
         times.clear();
         completed = false;
-        untold = 0;
+        lackingTimeOfDay = 0;
         unknownCoordinate = false;
-    }
-
-    /** The decimal that a float was rounded from: 8.9, not 8.899999618. */
-    private static double widened(float value) {
-        double cents = Math.rint(value * 100d) / 100;
-        return (float) cents == value ? cents : Double.parseDouble(Float.toString(value));
     }
 
     private void temporal(ColumnMeaning column, Temporal value) {
@@ -274,58 +269,13 @@ public final class TripDraft {
                 && value != Math.rint(value);
     }
 
-    /** A weekday in the source's own numbering. */
-    private static double renumbered(ColumnMeaning column, double value) {
-        if (column.codes().isEmpty() || Double.isNaN(value)) {
-            return value;
+    private void word(ColumnMeaning column, String text) {
+        double weekday = FieldValues.weekdayNamed(column.field(), text);
+        if (Double.isNaN(weekday)) {
+            number(column, FieldValues.worded(column, text, notation));
+        } else {
+            set(column.field(), weekday);
         }
-        String day = column.codes().get(Integer.toString((int) value));
-        if (day == null) {
-            throw new UnreadableValue(value, "is not a weekday in this column's numbering");
-        }
-        return Integer.parseInt(day);
-    }
-
-    private double word(ColumnMeaning column, String text) {
-        Field field = column.field();
-        String word = text.strip().toUpperCase(Locale.ROOT);
-        boolean inMiles = (field == Field.TRIP_DISTANCE || field == Field.DIRECT_DISTANCE) && column.scale() == 1;
-        if (!inMiles && (word.endsWith("MI") || word.endsWith("MILE") || word.endsWith("MILES"))) {
-            throw new UnreadableValue(text, "is in miles, which this column is not");
-        }
-        if (field == Field.WEEKDAY && word.length() >= 3) {
-            for (DayOfWeek day : DayOfWeek.values()) {
-                if (day.name().startsWith(word)) {
-                    set(field, day.getValue()); // A name needs no renumbering.
-                    return Double.NaN;
-                }
-            }
-        }
-        if (field == Field.TIPPED || field == Field.TIP_CLASS) {
-            return switch (word) {
-                case "TRUE", "YES" -> 1;
-                case "FALSE", "NO" -> 0;
-                default -> Double.NaN;
-            };
-        }
-        return notation.number(text, 0, text.length());
-    }
-
-    private static double whole(Field field, double value) {
-        double rounded = Math.rint(value);
-        if (Math.abs(value) > Integer.MAX_VALUE) {
-            throw new UnreadableValue(value, "is too large");
-        }
-        if (Math.abs(rounded - value) > 0 && field != Field.TRIP_TIME_IN_SECS) {
-            throw new UnreadableValue(value, "is not a whole number");
-        }
-        return rounded;
-    }
-
-    private static @Nullable String translated(ColumnMeaning column, String written) {
-        String word = written.strip().replaceFirst("(?<=\\d)[.,]0+$", "");
-        String code = column.codes().getOrDefault(ColumnMeaning.key(word), word);
-        return Codes.of(column.field()).code(code, 0, code.length());
     }
 
     private static boolean isCoordinate(Field field) {
