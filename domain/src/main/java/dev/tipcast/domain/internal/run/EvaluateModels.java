@@ -18,34 +18,22 @@ import dev.tipcast.domain.internal.notice.Notice;
 import dev.tipcast.domain.internal.notice.NoticeKind;
 import dev.tipcast.domain.internal.notice.Notices;
 import dev.tipcast.domain.internal.trip.Zones;
-import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Measurer;
-import dev.tipcast.domain.metric.Metric;
-import dev.tipcast.domain.metric.Metrics;
-import dev.tipcast.domain.metric.ViewFigures;
-import dev.tipcast.domain.model.Task;
-import dev.tipcast.domain.monitoring.Comparison;
 import dev.tipcast.domain.monitoring.DriftMeter;
 import dev.tipcast.domain.monitoring.Evaluation;
 import dev.tipcast.domain.monitoring.EvaluationReporter;
 import dev.tipcast.domain.monitoring.FeatureDrift;
 import dev.tipcast.domain.progress.Progress;
 import dev.tipcast.domain.run.EvaluationRun;
-import dev.tipcast.domain.store.ModelCard;
 import dev.tipcast.domain.store.TipModel;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trips;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Measures saved models, and the drift of their features, on new trips.
@@ -102,20 +90,11 @@ public record EvaluateModels<T>(
         Examples<T> examples =
                 maker.encode(known.map(some -> seen(clean, some, served)).orElse(clean), served.encoding());
         try {
-            List<TipModel> models = request.models().stream()
-                    .map(model -> known.map(some -> testedKnowing(some, model)).orElse(model))
-                    .toList();
-            return reviewed(
-                    evaluation
-                            .comparisons(compare(models, served, examples).stream()
-                                    .map(comparison ->
-                                            known.isPresent() ? withStrongestRuleNow(comparison) : comparison)
-                                    .toList())
-                            .build(),
-                    request,
-                    clean,
-                    Optional.of(examples),
-                    progress);
+            Evaluator evaluator = Evaluator.of(measurer, examples);
+            evaluation.comparisons(
+                    known.map(some -> BaselineComparisons.knowing(some, request.models(), served, evaluator))
+                            .orElseGet(() -> BaselineComparisons.of(request.models(), served, evaluator)));
+            return reviewed(evaluation.build(), request, clean, Optional.of(examples), progress);
         } finally {
             maker.release(examples);
         }
@@ -195,36 +174,6 @@ public record EvaluateModels<T>(
         return new CleanTrips<>(tables.orElseThrow().hiding(clean.trips(), hidden, columns), clean.inspection());
     }
 
-    /** Its figures at training are then those of the same view, or none. */
-    private static TipModel testedKnowing(KnownFields known, TipModel model) {
-        Metrics then = model.card().views().stream()
-                .filter(view -> view.view().equals(known.id()))
-                .map(ViewFigures::metrics)
-                .findFirst()
-                .orElse(new Metrics(0, Map.of(), Optional.empty()));
-        return TipModel.builder()
-                .from(model)
-                .card(ModelCard.builder()
-                        .from(model.card())
-                        .test(new Assessment(then, Optional.empty(), Optional.empty()))
-                        .build())
-                .build();
-    }
-
-    /** The card's rule may need what this caller lacks. No rule was shown more than the model, so the best of them is its rival. */
-    private static Comparison withStrongestRuleNow(Comparison comparison) {
-        TipModel model = comparison.model();
-        Metric metric = Metric.headline(model.card().task());
-        Optional<String> strongest = comparison.baselines().entrySet().stream()
-                .filter(rule -> !Double.isNaN(rule.getValue().all().value(metric)))
-                .max(Comparator.comparingDouble(rule -> rule.getValue().all().value(metric)))
-                .map(Map.Entry::getKey);
-        ModelCard card =
-                ModelCard.builder().from(model.card()).strongestRule(strongest).build();
-        return new Comparison(
-                TipModel.builder().from(model).card(card).build(), comparison.now(), comparison.baselines());
-    }
-
     private static List<EncodedColumn> usedColumns(List<TipModel> models) {
         Encoding encoding = models.get(0).encoding();
         // A learned feature drifts with the zones, the hour and the distance, which are measured themselves.
@@ -234,27 +183,6 @@ public record EvaluateModels<T>(
                         models.stream().anyMatch(model -> model.knownFeatures().contains(feature)))
                 .map(feature -> encoding.columns().get(encoding.columnOf(feature)))
                 .toList();
-    }
-
-    private List<Comparison> compare(List<TipModel> models, Forecaster served, Examples<T> examples) {
-        Stream<Forecaster> rules = models.stream()
-                .flatMap(model -> model.baselines().values().stream())
-                .map(rule -> Forecaster.of(served.encoding(), rule));
-        Iterator<Map<Task, Assessment>> measured = Evaluator.of(measurer, examples)
-                .assess(Stream.concat(Stream.of(served), rules).toList())
-                .iterator();
-        Map<Task, Assessment> now = measured.next();
-        List<Comparison> comparisons = new ArrayList<>();
-        for (TipModel model : models) {
-            Task task = model.card().task();
-            Map<String, Assessment> baselines = new LinkedHashMap<>();
-            model.baselines()
-                    .keySet()
-                    .forEach(name -> baselines.put(
-                            name, Objects.requireNonNull(measured.next().get(task))));
-            comparisons.add(new Comparison(model, Objects.requireNonNull(now.get(task)), baselines));
-        }
-        return comparisons;
     }
 
     private static Notices notices(EvaluationRun.Request request, CleanTrips<?> clean, List<Notice> found) {
