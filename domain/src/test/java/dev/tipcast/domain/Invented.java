@@ -6,6 +6,8 @@ import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.feature.Spread;
 import dev.tipcast.domain.internal.forecast.SimpleRule;
+import dev.tipcast.domain.internal.forecast.TipHistory;
+import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.Metrics;
@@ -23,16 +25,31 @@ import java.util.Optional;
 public final class Invented {
     /** Payment type (CRD, CSH), then a fare whose median is 10 and whose mean is 12. */
     public static final Encoding ENCODING = new Encoding(List.of(
-            new EncodedColumn(
-                    Feature.PAYMENT_TYPE,
-                    List.of("CRD", "CSH"),
-                    0,
-                    false,
-                    new Spread(0, 0, List.of(), List.of(0.5, 0.5), 0)),
+            payment(0.5, 0.5, 0),
             new EncodedColumn(
                     Feature.FARE_AMOUNT, List.of(), 10, false, new Spread(12, 4, List.of(), List.of(1.0), 0))));
 
     private Invented() {}
+
+    /** A payment type that is CRD or CSH or missing, in these shares. */
+    public static EncodedColumn payment(double card, double cash, double missing) {
+        return new EncodedColumn(
+                Feature.PAYMENT_TYPE,
+                List.of("CRD", "CSH"),
+                0,
+                missing > 0,
+                new Spread(0, 0, List.of(), List.of(card, cash), missing));
+    }
+
+    /** A number with this median, a mean of 10 and a deviation of 5. */
+    public static EncodedColumn number(Feature feature, float median) {
+        return new EncodedColumn(feature, List.of(), median, false, new Spread(10, 5, List.of(), List.of(1.0), 0));
+    }
+
+    /** With the marks for what is not known, and without zones or a history. */
+    public static Encoding marked(EncodedColumn... columns) {
+        return new Encoding(List.of(columns), true, ZoneNames.NONE, TipHistory.NONE);
+    }
 
     public static Metrics metrics(Map<Metric, Double> values) {
         return new Metrics(5000, values, Optional.empty());

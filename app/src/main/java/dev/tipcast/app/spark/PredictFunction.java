@@ -60,7 +60,7 @@ record PredictFunction(RowPredictor predictor) implements Function1<Object, Row>
         }
         Engine engine = Engine.on(SparkSession.active());
         Forecaster forecaster = Forecaster.of(
-                engine.jobs().store().load(String.valueOf(arguments.apply(1).eval(null))));
+                engine.store().load(String.valueOf(arguments.apply(1).eval(null))));
         ReadOptions reading = arguments.size() == 3 ? TimeParams.fromSql(arguments.apply(2)) : engine.reading();
         PredictFunction function = new PredictFunction(RowPredictor.of(engine.withReading(reading), forecaster, false));
         return new ScalaUDF(

@@ -121,14 +121,12 @@ public final class TipcastEstimator extends Estimator<TipcastModel> implements D
 
     /** As {@link ReadOptions#timesInUtc}. Default: no, so a timestamp with a zone is read on UTC's clock. */
     public TipcastEstimator setUtc(boolean value) {
-        set(utc(), value);
-        return this;
+        return with(utc(), value);
     }
 
     /** As {@link ReadOptions#timeZone}, such as {@code America/Chicago}. */
     public TipcastEstimator setTimeZone(String zone) {
-        set(timeZone(), zone);
-        return this;
+        return with(timeZone(), zone);
     }
 
     public Param<String> recipe() {

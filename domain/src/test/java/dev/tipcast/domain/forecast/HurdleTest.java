@@ -4,18 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tipcast.domain.Invented;
-import dev.tipcast.domain.feature.EncodedColumn;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
-import dev.tipcast.domain.feature.Spread;
 import dev.tipcast.domain.internal.forecast.BillLine;
 import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.internal.forecast.PartialEncoding;
 import dev.tipcast.domain.internal.forecast.TipCells;
 import dev.tipcast.domain.internal.forecast.TipCounts;
 import dev.tipcast.domain.internal.forecast.TipDistribution;
-import dev.tipcast.domain.internal.forecast.TipHistory;
-import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Linear;
 import dev.tipcast.domain.model.Link;
@@ -34,20 +30,11 @@ import org.junit.jupiter.api.Test;
 
 /** A mean tip that is the probability of a tip times the mean of a tip that is left, and the one distribution behind both. */
 class HurdleTest {
-    private static final Spread NUMBERS = new Spread(10, 5, List.of(), List.of(1.0), 0);
-    private static final Encoding ENCODING = new Encoding(
-            List.of(
-                    new EncodedColumn(
-                            Feature.PAYMENT_TYPE,
-                            List.of("CRD", "CSH"),
-                            0,
-                            false,
-                            new Spread(0, 0, List.of(), List.of(0.7, 0.3), 0)),
-                    new EncodedColumn(Feature.BILL, List.of(), 10, false, NUMBERS),
-                    new EncodedColumn(Feature.TRIP_DISTANCE, List.of(), 2, false, NUMBERS)),
-            true,
-            ZoneNames.NONE,
-            TipHistory.NONE);
+
+    private static final Encoding ENCODING = Invented.marked(
+            Invented.payment(0.7, 0.3, 0),
+            Invented.number(Feature.BILL, 10),
+            Invented.number(Feature.TRIP_DISTANCE, 2));
     private static final FittedModel PROBABILITY = new FittedModel(
             Task.TIPPED, new PaymentRule(0, -1, new double[] {0.9, 0.0002, 0.6}, 0.6, 0), Link.IDENTITY, null);
     private static final Hurdle HURDLE = new Hurdle("payment-rule", PROBABILITY, List.of(Feature.PAYMENT_TYPE), true);

@@ -3,15 +3,11 @@ package dev.tipcast.domain.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tipcast.domain.Invented;
-import dev.tipcast.domain.feature.EncodedColumn;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
-import dev.tipcast.domain.feature.Spread;
 import dev.tipcast.domain.internal.forecast.Masking;
 import dev.tipcast.domain.internal.forecast.PartialEncoding;
-import dev.tipcast.domain.internal.forecast.TipHistory;
 import dev.tipcast.domain.internal.forecast.View;
-import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Linear;
 import dev.tipcast.domain.model.Link;
@@ -35,20 +31,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a model hears from a caller who leaves a field out, sends a null, or sends a value that it never saw. */
 class PartialTripsTest {
-    private static final Spread NUMBERS = new Spread(10, 5, List.of(), List.of(1.0), 0);
-    private static final Encoding ENCODING = new Encoding(
-            List.of(
-                    new EncodedColumn(
-                            Feature.PAYMENT_TYPE,
-                            List.of("CRD", "CSH"),
-                            0,
-                            true,
-                            new Spread(0, 0, List.of(), List.of(0.6, 0.3), 0.1)),
-                    new EncodedColumn(Feature.FARE_AMOUNT, List.of(), 10, false, NUMBERS),
-                    new EncodedColumn(Feature.BILL, List.of(), 10, false, NUMBERS)),
-            true,
-            ZoneNames.NONE,
-            TipHistory.NONE);
+
+    private static final Encoding ENCODING = Invented.marked(
+            Invented.payment(0.6, 0.3, 0.1),
+            Invented.number(Feature.FARE_AMOUNT, 10),
+            Invented.number(Feature.BILL, 10));
 
     /** Says 7 for a payment type that is known to be none, and 3 for any other. */
     private static final Tree PARTIAL = new Tree(

@@ -28,9 +28,8 @@ public record ComparisonView(RunComparison comparison) {
                     Display.score(check.incumbent()),
                     Display.signed(check.gain(), 4),
                     Double.isNaN(check.margin())
-                            ? "-"
-                            : Display.signed(check.gain() - check.margin(), 4) + " to "
-                                    + Display.signed(check.gain() + check.margin(), 4),
+                            ? Display.UNDEFINED
+                            : Display.interval(check.gain() - check.margin(), check.gain() + check.margin()),
                     check.worse() ? "worse" : check.better() ? "better" : ""));
         }
         table.print(out);

@@ -27,7 +27,7 @@ public final class ViewTable {
                     Display.score(view.metrics().value(metric)),
                     Display.score(view.rule()),
                     gain.map(known -> Display.signed(known.value(), 4)).orElse(Display.UNDEFINED),
-                    gain.map(known -> Display.signed(known.low(), 4) + " to " + Display.signed(known.high(), 4))
+                    gain.map(known -> Display.interval(known.low(), known.high()))
                             .orElse(Display.UNDEFINED),
                     view.ruleName().orElse(Display.UNDEFINED)));
         }

@@ -35,7 +35,7 @@ public enum Control {
     TIPS("EvaluateAction.tips", "--tips"),
     WINDOW("BacktestAction.window", "--window"),
     BAR_CHART("ChartKind.BAR", "--chart bar"),
-    SESSION_SETTINGS("SparkSession.Builder.config", "--conf"),
+
     CAUSE("InputFault.getCause", "--verbose"),
     TRAIN("SparkTipcast.train", "tipcast run"),
     SCORE("SparkTipcast.score", "tipcast score"),

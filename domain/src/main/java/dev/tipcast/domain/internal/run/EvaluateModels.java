@@ -67,7 +67,9 @@ public record EvaluateModels<T>(
             InputChecks.requireTips(raw, request.inputs());
         }
         CleanTrips<T> all = cleaner.clean(raw, request.rules());
-        if (all.inspection().kept() == 0 || !request.thresholds().isEmpty()) {
+        if (request.thresholds().isEmpty()) {
+            InputChecks.requireRows(all.inspection(), request.inputs());
+        } else {
             InputChecks.requireKept(all, request.inputs());
         }
         boolean tipped = all.trips().has(Field.TIP_AMOUNT);
@@ -107,9 +109,7 @@ public record EvaluateModels<T>(
         CleanTrips<T> clean = cleaner.clean(raw, request.rules());
         progress.now("Joining the answers to the tips");
         RealTips.Result joined = tips.measure(raw, cleaner, request.rules(), tables.orElseThrow());
-        if (clean.inspection().kept() == 0) {
-            InputChecks.requireKept(clean, request.inputs());
-        }
+        InputChecks.requireRows(clean.inspection(), request.inputs());
         Evaluation evaluation = withDrift(request, clean, Optional.empty(), joined.notices(), progress)
                 .rows(clean.inspection().kept())
                 .live(Optional.of(joined.accuracy()))

@@ -16,9 +16,7 @@ public record ExploreTrips<T>(TripCleaner<T> cleaner, Explorer<T> explorer) {
     public ExplorationRun.Result run(TripInput<T> input, RuleSet rules, long seed, Progress progress) {
         progress.now("Reading and cleaning");
         CleanTrips<T> trips = cleaner.clean(input.open(false), rules);
-        if (trips.inspection().kept() == 0) {
-            InputChecks.requireKept(trips, input.names());
-        }
+        InputChecks.requireRows(trips.inspection(), input.names());
         progress.now("Exploring");
         return new ExplorationRun.Result(explorer.explore(trips, seed), trips.inspection());
     }

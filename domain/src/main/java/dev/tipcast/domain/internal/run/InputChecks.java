@@ -41,7 +41,12 @@ final class InputChecks {
 
     /** That some trips passed the rules, and that they have tips. */
     static void requireKept(CleanTrips<?> clean, List<String> inputs) {
-        Inspection inspection = clean.inspection();
+        requireRows(clean.inspection(), inputs);
+        requireTips(clean.trips(), inputs, clean.inspection().notices());
+    }
+
+    /** That some trips passed the rules. */
+    static void requireRows(Inspection inspection, List<String> inputs) {
         if (inspection.rows() == 0) {
             throw new InputFault(name(inputs) + " is empty: it has no rows. Give files that hold trips.");
         }
@@ -54,7 +59,6 @@ final class InputChecks {
                     + Display.count(inspection.rows()) + " were dropped (" + dropped + "). See why with "
                     + Control.INSPECT + ", or choose others with " + Control.RULES + ".");
         }
-        requireTips(clean.trips(), inputs, inspection.notices());
     }
 
     /** What a message calls these inputs. */

@@ -45,6 +45,11 @@ public final class Display {
         return fixed(rounded.doubleValue(), Math.max(0, Math.min(8, rounded.scale())));
     }
 
+    /** The interval of a difference in a {@link #score}. */
+    public static String interval(double low, double high) {
+        return signed(low, 4) + " to " + signed(high, 4);
+    }
+
     /** Six significant digits, for values of any size. */
     public static String precise(double value) {
         if (!Double.isFinite(value)) {

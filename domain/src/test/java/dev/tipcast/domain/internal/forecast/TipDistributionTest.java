@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tipcast.domain.Invented;
 import dev.tipcast.domain.fault.InputFault;
-import dev.tipcast.domain.feature.EncodedColumn;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
-import dev.tipcast.domain.feature.Spread;
-import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Link;
 import dev.tipcast.domain.model.PaymentRule;
@@ -23,19 +21,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TipDistributionTest {
-    private static final Spread NUMBERS = new Spread(10, 5, List.of(), List.of(1.0), 0);
-    private static final Encoding ENCODING = new Encoding(
-            List.of(
-                    new EncodedColumn(
-                            Feature.PAYMENT_TYPE,
-                            List.of("CRD", "CSH"),
-                            0,
-                            false,
-                            new Spread(0, 0, List.of(), List.of(0.7, 0.3), 0)),
-                    new EncodedColumn(Feature.BILL, List.of(), 10, false, NUMBERS)),
-            true,
-            ZoneNames.NONE,
-            TipHistory.NONE);
+
+    private static final Encoding ENCODING =
+            Invented.marked(Invented.payment(0.7, 0.3, 0), Invented.number(Feature.BILL, 10));
     private static final TipCells CELLS = new TipCells(ENCODING, ENCODING.definitions(), false);
     private static final FittedModel RULE = new FittedModel(
             Task.TIP_AMOUNT, new PaymentRule(0, 1, new double[] {0.19, 0, 0}, 0.1, 10), Link.IDENTITY, null);

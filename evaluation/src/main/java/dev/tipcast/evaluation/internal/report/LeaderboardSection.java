@@ -209,7 +209,7 @@ final class LeaderboardSection {
                             rule,
                             Metric.headline(card.task()).label() + (gain.cardOnly() ? ", card trips" : ", all trips"),
                             Display.signed(gain.value(), 4),
-                            Display.signed(gain.low(), 4) + " to " + Display.signed(gain.high(), 4))));
+                            Display.interval(gain.low(), gain.high()))));
         }
         section.add(table.foldedAbove(0));
     }
