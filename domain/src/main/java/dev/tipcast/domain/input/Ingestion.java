@@ -1,5 +1,7 @@
 package dev.tipcast.domain.input;
 
+import dev.tipcast.domain.internal.Internal;
+
 /**
  * What was ingested. Its locations hold no credentials.
  *
@@ -8,4 +10,12 @@ package dev.tipcast.domain.input;
  * @param folder holds the clean trips, as Parquet
  * @param rejectedFile lists every other row, with its reason
  */
-public record Ingestion(Inspection inspection, boolean simulated, String folder, String rejectedFile) {}
+public record Ingestion(Inspection inspection, boolean simulated, String folder, String rejectedFile) {
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    public Ingestion {}
+}

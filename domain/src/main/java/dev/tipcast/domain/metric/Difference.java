@@ -1,7 +1,10 @@
 package dev.tipcast.domain.metric;
 
+import dev.tipcast.domain.internal.Internal;
+
 /**
  * One metric of two runs on the same trips.
+ *
  * @param metric what is compared
  * @param cardOnly whether on card trips or on all
  * @param trips how many those are
@@ -12,15 +15,17 @@ package dev.tipcast.domain.metric;
  */
 public record Difference(
         Metric metric, boolean cardOnly, long trips, double candidate, double incumbent, double low, double high) {
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    public Difference {}
 
     /** As a threshold names it, such as {@code card_r2}. */
     public String name() {
         return new Threshold(metric, cardOnly, 0).name();
-    }
-
-    /** For people, such as "card R²". */
-    public String label() {
-        return (cardOnly ? "card " : "") + metric.label();
     }
 
     /** The candidate's less the incumbent's. */

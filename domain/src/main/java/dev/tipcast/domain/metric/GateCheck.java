@@ -1,5 +1,7 @@
 package dev.tipcast.domain.metric;
 
+import dev.tipcast.domain.internal.Internal;
+
 /**
  * One figure that a promotion depends on, for two runs on the same trips.
  *
@@ -29,6 +31,14 @@ public record GateCheck(
 
     /** A loss of so many tolerances is not risked, even where the trips are too few to be sure of it. */
     private static final double GRAVE = 4;
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    public GateCheck {}
 
     /** Whether it is a loss that surely matters, or a grave one. */
     public boolean worse() {

@@ -1,5 +1,6 @@
 package dev.tipcast.domain.metric;
 
+import dev.tipcast.domain.internal.Internal;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,7 +23,12 @@ public record ViewFigures(
         double rule,
         Optional<String> ruleName,
         List<Gain> gains) {
-    /** Copies the list. */
+    /**
+     * Copies the list.
+     *
+     * @hidden
+     */
+    @Internal
     public ViewFigures {
         gains = List.copyOf(gains);
     }

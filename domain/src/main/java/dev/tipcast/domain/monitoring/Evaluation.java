@@ -28,7 +28,12 @@ public interface Evaluation {
         return 0;
     }
 
-    /** What the models were shown of each trip, such as "at pickup", if not all of it. */
+    /**
+     * What the models were shown of each trip, such as "at pickup", if not all of it.
+     *
+     * @hidden
+     */
+    @Internal
     @Value.Default
     default Optional<String> known() {
         return Optional.empty();

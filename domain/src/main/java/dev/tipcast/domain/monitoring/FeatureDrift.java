@@ -2,6 +2,7 @@ package dev.tipcast.domain.monitoring;
 
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.feature.FeatureDefinition;
+import dev.tipcast.domain.internal.Internal;
 import java.util.List;
 import java.util.Locale;
 
@@ -30,7 +31,12 @@ public record FeatureDrift(
         Change leftOut) {
     private static final double NOTABLE_CHANGE = 0.05;
 
-    /** Copies the lists. */
+    /**
+     * Copies the lists.
+     *
+     * @hidden
+     */
+    @Internal
     public FeatureDrift {
         bins = List.copyOf(bins);
         unseen = List.copyOf(unseen);

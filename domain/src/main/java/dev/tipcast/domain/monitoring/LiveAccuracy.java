@@ -1,5 +1,6 @@
 package dev.tipcast.domain.monitoring;
 
+import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.internal.text.Display;
 import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Metric;
@@ -36,18 +37,36 @@ public record LiveAccuracy(
     public record Counts(
             long matched, long withoutId, long superseded, long withoutTip, long conflicting, long tipsWithoutAnswer) {
 
+        /**
+         * For Tipcast itself.
+         *
+         * @hidden
+         */
+        @Internal
+        public Counts {}
+
         /** The log's lines. */
         public long answers() {
             return matched + withoutId + superseded + withoutTip + conflicting;
         }
     }
 
-    /** Orders the runs, oldest first. */
+    /**
+     * Orders the runs, oldest first.
+     *
+     * @hidden
+     */
+    @Internal
     public LiveAccuracy {
         byRun = Collections.unmodifiableMap(new TreeMap<>(byRun));
     }
 
-    /** The figures of all answers, and of each run's if there were several, under names for a table's rows. */
+    /**
+     * The metrics of all answers, and of each run's if there were several, under names for a table's rows.
+     *
+     * @hidden
+     */
+    @Internal
     public Map<String, Assessment> lines() {
         Map<String, Assessment> lines = new LinkedHashMap<>(Map.of("all answers", measured));
         lines.putAll(byRun.size() > 1 ? byRun : Map.of());
@@ -55,7 +74,7 @@ public record LiveAccuracy(
     }
 
     /** What matched, and how good those answers were. */
-    public List<String> verdict() {
+    List<String> verdict() {
         String rest = Stream.of(
                         Map.entry("without an id", counts.withoutId()),
                         Map.entry("answered again later", counts.superseded()),

@@ -73,7 +73,8 @@ public record ViewComparison(List<Difference> differences, List<GateCheck> check
         return new GateCheck(
                 view.id(),
                 difference.name(),
-                difference.label().replace(Metric.RANGE_COVERAGE.label(), "coverage") + " " + view.label(),
+                (difference.cardOnly() ? "card " : "")
+                        + (coverage ? "coverage" : difference.metric().label()) + " " + view.label(),
                 difference.candidate(),
                 difference.incumbent(),
                 Math.min(enough, difference.candidate()) - Math.min(enough, difference.incumbent()),
