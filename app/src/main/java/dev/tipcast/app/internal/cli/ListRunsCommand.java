@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "list",
-        description = "List a store's finished runs, oldest first, with their best models' test figures.",
+        description = "List a store's finished runs, oldest first, with their best models' test metrics.",
         footer = {"", "Example:", "  tipcast models list tipcast-runs"})
 final class ListRunsCommand extends TipcastCommand {
     @Parameters(paramLabel = "STORE", arity = "0..1", description = "Default: tipcast-runs.")

@@ -50,7 +50,7 @@ public record BacktestView(Backtest backtest, Optional<String> report) {
         byAge.print(out);
         out.println();
         out.println(
-                Paragraphs.wrapped("By month, the figures are of the first models, never retrained. Ages are in months."
+                Paragraphs.wrapped("By month, the metrics are of the first models, never retrained. Ages are in months."
                         + " Retrained means the newest models, on the same "
                         + (backtest.cardOnly() ? "card trips." : "trips.")));
         report.ifPresent(location -> out.println("Report: " + location));

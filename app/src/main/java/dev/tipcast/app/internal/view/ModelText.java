@@ -52,7 +52,7 @@ public record ModelText(TipModel model, PrintWriter out) {
         out.println("== " + card.name() + ": " + card.algorithm() + " for "
                 + card.task().id() + (card.best() ? ", the best of its run" : "") + " ==");
         if (!card.settings().values().isEmpty()) {
-            out.println("Settings: " + card.settings());
+            out.println("Hyperparameters: " + card.settings());
         }
         Hurdle hurdle = model.fitted().hurdle();
         if (hurdle != null && hurdle.ownPredictor()) {

@@ -41,7 +41,7 @@ public final class RunSummary {
         table(record, Task.TIP_AMOUNT, List.of(Metric.R2, Metric.RMSE, Metric.MAE), List.of(Metric.R2, Metric.RMSE))
                 .print(out);
         printViews(record, out);
-        out.printf("%nFigures are from the test trips. The order and the best (*) come from the validation trips.%n%n");
+        out.printf("%nMetrics are from the test trips. The order and the best (*) come from the validation trips.%n%n");
         record.verdict().forEach(sentence -> out.println(Paragraphs.wrapped(sentence)));
         out.printf("%nRun:    %s%n", result.location());
         if (!result.report().isEmpty()) {

@@ -88,7 +88,7 @@ public final class RetrainingAdvice {
                 if (value < (metric == Metric.R2 ? UNSOUND_R2 : UNSOUND_AUC)) {
                     return Optional.of("The newest models for " + trial.month() + " have " + metric.label() + " "
                             + Display.fixed(value, 3) + ", which is far worse than a constant. Their fit may have"
-                            + " diverged, so they cannot tell how often to retrain. Mend the recipe first.");
+                            + " diverged, so they cannot tell how often to retrain. Fix the recipe first.");
                 }
             }
         }

@@ -27,7 +27,7 @@ public enum NoticeKind {
     ABSENT_COLUMN("The trips lack the column %s, which the models use."),
     NO_TIPS("The trips have no tips (tip_amount), so only drift is measured."),
     OTHER_RULES("The models were trained under the rules '%s' and these trips are cleaned by '%s', which alone can move"
-            + " the figures. Choose with " + Control.RULES + "."),
+            + " the metrics. Choose with " + Control.RULES + "."),
     SIMULATED_MODEL("The model was trained on simulated trips, so its predictions say nothing about real riders."),
     SIMULATED_TRIPS("The trips are simulated."),
     SIMULATED_RESULT("This result comes from simulated trips, and says nothing about real riders."),
@@ -39,7 +39,7 @@ public enum NoticeKind {
     UNREADABLE_CELLS(
             "The column %s holds no number in %,d of the %,d training trips, but text such as '%s', which is read as"
                     + " missing. If it is a mark, give the number that it stands for, or missing, in the recipe: %s"),
-    FILE_IN_BOTH("%s is among both the training and the test files, so the figures flatter the models."),
+    FILE_IN_BOTH("%s is among both the training and the test files, so the metrics flatter the models."),
     FEATURES_LEFT_OUT(Level.NOTE, "Features left out, because the training trips lack their fields: %s."),
     ALGORITHM_UNAVAILABLE("%s The run goes on with MLlib's models."),
     FIT_FAILED("%s could not be trained: %s"),
@@ -56,35 +56,35 @@ public enum NoticeKind {
     RULE_WINS("%s clearly beats %s on the validation trips, so the run serves that rule, %s. The model is saved too."),
     PAYMENT_DOMINATES(
             Level.NOTE,
-            "payment_type carries %.0f%% of the skill of %s. Judge that model by its figures on card trips."),
+            "payment_type carries %.0f%% of the skill of %s. Judge that model by its metrics on card trips."),
     FEATURE_DOMINATES("%s carries %.0f%% of the skill of %s."),
     LEAK_SUSPECTED(
             "%s is nearly perfect, with %s %.3f%s, and falls to %.3f when the column %s is shuffled. If that column is"
-                    + " not known before the tip, the figures will not hold in use: remove it from the recipe."),
+                    + " not known before the tip, the metrics will not hold in use: remove it from the recipe."),
     POOR_CALIBRATION("The probabilities of %s are poorly calibrated: on the test trips they are off by %.1f points on"
             + " average. Use them to rank trips, not as rates."),
     POOR_COVERAGE(
             "The 90%% range of %s holds only %.1f%% of the tips of the %s. They may differ from the training trips."),
-    FEW_TEST_TRIPS("There are only %d test trips, so every figure is rough."),
+    FEW_TEST_TRIPS("There are only %d test trips, so every metric is rough."),
     FEW_TRIPS_FOR_DRIFT(
-            "There are only %d trips, so every figure is rough, and only a large drift can be told from chance."),
+            "There are only %d trips, so every metric is rough, and only a large drift can be told from chance."),
     FEW_TRIPS_TO_COMPARE("There are only %d trips, so only a large difference can be told from chance."),
     TRAINING_TRIPS("%s was trained on %,d of these %,d trips. They are left out."),
     TRAINING_TRIPS_SAMPLED(
-            "%s was trained on about %,d of these %,d trips. It recognises only a sample of them, so the figures are of a like sample of the others."),
+            "%s was trained on about %,d of these %,d trips. Its fingerprints cover only a sample, so the metrics come from the same share of the other trips."),
     LOOKALIKES_LEFT_OUT(
-            "Some %.0f%% of other trips look like one that %s was trained on, and count among those, so the figures lean to unusual trips. Give trips that it never saw."),
+            "About %.0f%% of new trips cannot be told from those that %s was trained on, and are left out with them, so the metrics lean to unusual trips. Give trips that it never saw."),
     TRAINING_TRIPS_BY_NAME(
             Level.NOTE,
             "%s has no fingerprints that fit these trips, so only the names of its training files were checked."),
     TRAINED_ON_INPUT(
-            "%s seems to have been trained on %s, and has no fingerprints that fit these trips. They cannot be left out, so the figures may flatter it."),
+            "%s seems to have been trained on %s, and has no fingerprints that fit these trips. They cannot be left out, so the metrics may flatter it."),
     NO_PARTIAL_MODELS(
             Level.NOTE, "Neither run has models for partly known trips, so they are compared with everything known."),
     NO_TIP_FOUND(
             "No answer could be joined to a tip. Check that the tips' column %s has the ids of the requests, or name another with "
                     + Control.ID_COLUMN + "."),
-    FEW_ANSWERS("Few answers have a tip (%d), so their figures are rough."),
+    FEW_ANSWERS("Few answers have a tip (%d), so their metrics are rough."),
     THIN_MONTHS(Level.NOTE, "Going on without a test on the months that hold only a few trips: %s."),
     NO_INCUMBENT(Level.NOTE, "Going on without a comparison, because no other run is promoted.");
 

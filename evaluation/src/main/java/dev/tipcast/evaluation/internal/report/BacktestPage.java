@@ -107,7 +107,7 @@ public final class BacktestPage {
         section.add(Block.paragraph("The models of " + training(first.get(0))
                 + ", kept for good, against the newest that there were for each month."
                 + (gaps
-                        ? " The input skips some months. After such a gap even the newest models are old, so that month is left out of the figures by age."
+                        ? " The input skips some months. After such a gap even the newest models are old, so that month is left out of the metrics by age."
                         : "")));
         ChartAxis months = ChartAxis.categories(
                 "Month",

@@ -106,7 +106,7 @@ public final class EvaluationPage {
         section.add(
                 comparisons.isEmpty()
                         ? Block.absent("Metrics are not shown: the input has no new trips with a tip_amount.")
-                        : Block.paragraph("The figures at training are from that run's test trips. The others are from"
+                        : Block.paragraph("The metrics at training are from that run's test trips. The others are from"
                                 + " the new trips, with the baselines as they were fitted in that run."));
         for (Comparison comparison : comparisons) {
             HtmlTable all = table(comparison, "trip", assessment -> Optional.of(assessment.all()));

@@ -185,7 +185,8 @@ final class InsideSection {
     }
 
     private static HtmlTable settings(List<ModelCard> cards) {
-        HtmlTable table = new HtmlTable("Settings of each model", "", List.of("Model", "Algorithm and settings"));
+        HtmlTable table =
+                new HtmlTable("Hyperparameters of each model", "", List.of("Model", "Algorithm and hyperparameters"));
         cards.stream()
                 .filter(card -> !card.baseline())
                 .forEach(card -> table.add(card.name(), card.algorithm() + ": " + card.settings()));

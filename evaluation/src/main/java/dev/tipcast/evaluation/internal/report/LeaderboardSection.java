@@ -86,7 +86,7 @@ final class LeaderboardSection {
                 Block.paragraph(
                         "Models are ranked and chosen on "
                                 + Display.count(record.provenance().rows().validation(), "validation trip")
-                                + "; all other figures are from the test trips. Cash tips are not recorded, so the payment type alone"
+                                + "; all other metrics are from the test trips. Cash tips are not recorded, so the payment type alone"
                                 + " predicts much: a model is worth what it adds to the strongest simple rule, and what it does on card trips."));
         List<Task> tasks = Arrays.stream(Task.values())
                 .filter(task -> !cards(record, task).isEmpty())
@@ -184,7 +184,7 @@ final class LeaderboardSection {
     static String legend(Task task) {
         return task == Task.TIPPED
                 ? "Lower is better for log loss and calibration error. A probability above 0.5 counts as tipped."
-                : "Lower is better for the figures in dollars. The range should hold 90% of the tips, and be narrow; the"
+                : "Lower is better for the metrics in dollars. The range should hold 90% of the tips, and be narrow; the"
                         + " interval score is its width, plus 20 times the distance of a tip that falls outside.";
     }
 

@@ -35,7 +35,7 @@ final class ViewSection {
         Section section = new Section("views", "What the caller knows");
         section.add(Block.paragraph(
                 "At pickup, a dispatcher knows the time, the passengers and where the trip starts and ends."
-                        + " Before paying, a driver knows the meter too, but not the payment type. These figures are from the test trips"
+                        + " Before paying, a driver knows the meter too, but not the payment type. These metrics are from the test trips"
                         + " with the other fields hidden, against the strongest simple rule that knows as much."));
         best.forEach(card -> section.add(chart(card)));
         best.forEach(card -> section.add(gains(card)));
@@ -81,7 +81,7 @@ final class ViewSection {
         List<String> header = new ArrayList<>(List.of("View", "Mean prediction", tipped ? "Tip rate" : "Mean tip"));
         metrics.forEach(metric -> header.add(Display.capital(metric.label())));
         HtmlTable table = new HtmlTable(
-                card.name() + " by what is known", "Without a bias, the first two figures match.", header);
+                card.name() + " by what is known", "Without a bias, the first two columns match.", header);
         DoubleFunction<String> mean = tipped ? Display::percent : Display::dollars;
         for (ViewFigures view : card.views()) {
             List<String> row = new ArrayList<>(
