@@ -28,7 +28,6 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * The SQL function {@code tipcast_predict}, as it runs on an executor.
- *
  */
 record PredictFunction(RowPredictor predictor) implements Function1<Object, Row>, Serializable {
     private static final String NAME = "tipcast_predict";

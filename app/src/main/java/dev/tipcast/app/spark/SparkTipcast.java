@@ -77,8 +77,9 @@ public final class SparkTipcast {
     }
 
     /**
-     * Every row, uncleaned: the input's trip fields in Tipcast's names, codes and units, its other columns, {@code _problem}, which is null or says why the row could not be parsed, and
-     * {@code tipcast_unknown}, which names the columns that the row's own file lacks. No row is read until the result is used.
+     * Every row, uncleaned: the input's trip fields in Tipcast's names, codes and units, its other columns,
+     * {@code _problem}, which is null or says why the row could not be parsed, and {@code tipcast_unknown}, which names
+     * the columns that the row's own file lacks. No row is read until the result is used.
      */
     public Dataset<Row> read(String... inputs) {
         return read(engine.input(List.of(inputs)));

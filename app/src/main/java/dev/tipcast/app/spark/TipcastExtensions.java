@@ -13,10 +13,10 @@ import scala.runtime.BoxedUnit;
  * SELECT id, tipcast_predict(struct(*), 'tipcast-runs').predicted_tip FROM rides
  * }</pre>
  *
- * <p>{@code trip} is a struct or a map, with any names and types that a table of trips may have. {@code model} is the constant
- * location of a store, a run or a model, which the driver loads when the query is planned. A third argument, such as {@code map('utc', 'true', 'timeZone', 'America/Chicago')}, gives the time options of {@link TipcastModel}.
- * The result is a struct of the
- * columns that {@code score} adds.
+ * <p>{@code trip} is a struct or a map, with any names and types that a table of trips may have. {@code model} is the
+ * constant location of a store, a run or a model, which the driver loads when the query is planned. A third argument,
+ * such as {@code map('utc', 'true', 'timeZone', 'America/Chicago')}, gives the time options of {@link TipcastModel}.
+ * The result is a struct of the columns that {@code score} adds.
  */
 public final class TipcastExtensions implements SparkSessionExtensionsProvider {
     /** For Spark. */

@@ -12,8 +12,8 @@ import java.util.List;
  * @param edges ascending upper bounds, inclusive, of every bin but the last; empty for categories
  * @param shares of all the trips, for each bin or category
  * @param missingShare of all the trips, those without a value
- * @param leftOutShare for Tipcast itself: of all the trips, the part of those whose source left the field out, where the others had it as none;
- *     NaN in a model from before 1.2.0
+ * @param leftOutShare for Tipcast itself: of all the trips, the part of those whose source left the field out, where
+ *     the others had it as none; NaN in a model from before 1.2.0
  */
 public record Spread(
         double mean,

@@ -13,8 +13,8 @@ public interface TripArchiver<T> {
     String REJECTED = "_rejected.csv";
 
     /**
-     * Writes a new folder, whole or not at all: the clean trips as Parquet, with their other columns and with what each does not know, and in {@link #REJECTED} every other row
-     * with its file, its text and the reason.
+     * Writes a new folder, whole or not at all: the clean trips as Parquet, with their other columns and with what each
+     * does not know, and in {@link #REJECTED} every other row with its file, its text and the reason.
      *
      * @throws InputFault when the location exists or cannot be written, or as {@link TripCleaner#clean} does
      */

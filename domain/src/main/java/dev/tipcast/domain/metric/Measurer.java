@@ -43,6 +43,9 @@ public interface Measurer<T> {
         return Optional.empty();
     }
 
-    /** Permutation importance of these features, and of the encoding's custom ones, on a bounded sample of the test trips, largest first. */
+    /**
+     * Permutation importance of these features, and of the encoding's custom ones, on a bounded sample of the test
+     * trips, largest first.
+     */
     List<Importance> importances(Examples<T> examples, FittedModel model, List<Feature> features);
 }

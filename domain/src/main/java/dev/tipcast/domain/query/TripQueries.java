@@ -6,8 +6,8 @@ import dev.tipcast.domain.internal.trip.ZoneNames;
 import java.util.OptionalInt;
 
 /**
- * Answers SQL about trips, which it sees as {@code trips} and as {@code taxi_train}, with {@code TrafficTimeBins} and {@code bill} added.
- * A statement that would write or change anything is refused.
+ * Answers SQL about trips, which it sees as {@code trips} and as {@code taxi_train}, with {@code TrafficTimeBins} and
+ * {@code bill} added. A statement that would write or change anything is refused.
  *
  * @param <T> the engine's table
  */

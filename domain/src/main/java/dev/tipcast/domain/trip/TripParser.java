@@ -93,7 +93,7 @@ public final class TripParser {
             }
         }
         draft.complete();
-        Doubts.aboutDuration(draft).ifPresent(doubt -> remarks.put(Field.TRIP_TIME_IN_SECS.id(), doubt));
+        DurationDoubts.remark(draft).ifPresent(doubt -> remarks.put(Field.TRIP_TIME_IN_SECS.id(), doubt));
         Trip trip = draft.toTrip(draft.knownFields(named), columns, remarks);
         if (draft.runsBackwards()) {
             throw new InputFault("dropoff_datetime: it is before pickup_datetime.");

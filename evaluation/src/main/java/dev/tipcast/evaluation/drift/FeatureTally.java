@@ -13,7 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts one feature's values on new trips, in the bins that were learned in training. Trips that left the feature out are counted apart. */
+/**
+ * Counts one feature's values on new trips, in the bins that were learned in training. Trips that left the feature out
+ * are counted apart.
+ */
 final class FeatureTally implements Mergeable<FeatureTally> {
     private static final long serialVersionUID = 1L;
     /** Rarer categories share a bin: hundreds of tiny ones would add up to a large PSI by chance. */

@@ -192,13 +192,13 @@ public final class RequestStream {
                                 dates.see(meaning.field(), field.getValue().textValue()));
             }
         }
-        Request trip;
+        Request request;
         try {
-            trip = new RequestNotation(dates.notation(), notation.city(), notation.utc()).request(fields);
+            request = new RequestNotation(dates.notation(), notation.city(), notation.utc()).request(fields);
         } catch (InputFault fault) {
             listener.refusal(line, String.valueOf(fault.getMessage()));
             return;
         }
-        listener.trip(trip);
+        listener.trip(request);
     }
 }

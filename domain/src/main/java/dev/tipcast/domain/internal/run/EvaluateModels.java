@@ -51,8 +51,8 @@ public record EvaluateModels<T>(
     private static final int FEW_TRIPS = 1000;
 
     /**
-     * The metrics leave out the trips that the models learned from, and the drift is of all. Trips without tips get their drift alone. The request's inputs are
-     * only the trips' names here.
+     * The metrics leave out the trips that the models learned from, and the drift is of all. Trips without tips get
+     * their drift alone. The request's inputs are only the trips' names here.
      *
      * @param knownNames what {@link KnownFields#parse} takes; when empty, the models see all that the trips have
      */

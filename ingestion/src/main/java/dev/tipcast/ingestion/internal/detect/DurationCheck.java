@@ -27,8 +27,13 @@ final class DurationCheck {
     private static final double NEAR = 2;
 
     private static final double FAR = 5;
+
+    /** No jam makes the median trip this slow, but seconds that are read as minutes can. */
     private static final double SLOWEST_MPH = 0.2;
+
+    /** No car's median trip is this fast, while minutes that are read as seconds give several hundred. */
     private static final double FASTEST_MPH = 150;
+
     private static final long MANY_ROWS = 1_000_000;
     private static final Set<Field> COMPARED =
             Set.of(Field.PICKUP_DATETIME, Field.DROPOFF_DATETIME, Field.TRIP_DISTANCE, Field.TRIP_TIME_IN_SECS);

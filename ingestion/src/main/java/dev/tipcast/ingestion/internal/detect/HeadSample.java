@@ -26,7 +26,9 @@ import org.apache.spark.sql.types.NumericType;
  * start of a Parquet column costs as much to fetch as its whole row group.
  */
 final class HeadSample {
+    /** Every file of an input is sampled before any is read, so this is just enough to show a column's habits. */
     private static final int ROWS = 500;
+
     private static final int LONGEST_VALUE = 500;
 
     private final FileTable table;

@@ -22,7 +22,6 @@ import org.apache.spark.sql.types.DataTypes;
  * @param folderValues values that the names of its folders give to every row, as in {@code payment_type=1}; their
  *     columns follow the table's own
  * @param hasRows whether it holds any row
- *
  */
 public record Source(
         FileTable table,

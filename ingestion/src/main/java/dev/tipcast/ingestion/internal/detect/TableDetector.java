@@ -80,16 +80,16 @@ final class TableDetector {
         ColumnBindings columns = ColumnBindings.bind(names, mapping, setAside);
         if (!columns.describeTrips() && !mapping.mapsAny(names)) {
             if (named || (layout.role() != Layout.Role.LOOKUP && !isNote(columns))) {
-                throw Wrapper.find(table, columns, configuration)
-                        .map(wrapper -> wrapper.refusal(table.location()))
+                throw WrappedTrips.find(table, columns, configuration)
+                        .map(wrapped -> wrapped.refusal(table.location()))
                         .orElseGet(() -> columns.unknownLayout(table.location()));
             }
             warnings.add(FileWarnings.SKIPPED, table.location());
             return Optional.empty();
         }
         if (columns.of(Field.FARE_AMOUNT).isEmpty()) {
-            Wrapper.find(table, columns, configuration)
-                    .ifPresent(wrapper -> warnings.add(wrapper.warning(), table.location()));
+            WrappedTrips.find(table, columns, configuration)
+                    .ifPresent(wrapped -> warnings.add(wrapped.warning(), table.location()));
         }
         return Optional.of(checked(columns));
     }

@@ -20,7 +20,6 @@ import org.apache.spark.sql.types.DataTypes;
  *
  * @param dateFields the fields whose columns hold only dates, in whatever form
  * @param hasDates whether pickups have a date, and not only a time of day
- *
  * @param marked whether times carry a zone, or are counted from an instant in UTC
  */
 record TimeColumns(Set<Field> dateFields, boolean hasDates, boolean marked) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a column's values against what its name says that they are. */
 final class ValueChecks {
+    /** The share of values that must fail before a column is set aside. Fewer are dirty rows, which cleaning counts. */
     private static final double NEARLY_ALL = 0.9;
 
     private record Range(double lowest, double highest) {}

@@ -22,11 +22,16 @@ import org.apache.hadoop.fs.Path;
 
 /** Asks the TLC's server, or a mirror, for files, and says what its answers mean. */
 record TlcServer(String baseAddress, Progress progress, Duration patience, Duration pause) {
+    /** With pauses that double, enough to outlast a blip or a rate limit. A missing month costs them all. */
     private static final int ATTEMPTS = 4;
+
     private static final int TOO_MANY_REQUESTS = 429;
     private static final int MEGABYTE = 1_000_000;
     private static final int LARGEST_ZONE_FILE = 20 * MEGABYTE;
+
+    /** The TLC publishes about two months late, so a 403 for a month older than this is a refusal. */
     private static final int MOST_MONTHS_LATE = 4;
+
     private static final byte[] PARQUET = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
     /** A zone file, in one short try. It must begin with about this text. */

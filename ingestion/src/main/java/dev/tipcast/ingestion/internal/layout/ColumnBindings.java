@@ -25,7 +25,9 @@ import java.util.stream.Stream;
  * @param bindings the columns that are read, in order
  */
 public record ColumnBindings(List<String> names, List<Binding> bindings) implements Serializable {
+    /** Any table may have a date and a total. The fare counts twice, since few others have one. */
     private static final int ENOUGH_FIELDS = 3;
+
     private static final int MOST_SHOWN = 60;
 
     /** The fields of the mapping that is offered for an unknown layout. */

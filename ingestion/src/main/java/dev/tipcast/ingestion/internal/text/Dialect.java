@@ -21,7 +21,10 @@ public record Dialect(char delimiter, Header header, boolean multiline, int line
     private static final String DELIMITERS = ",\t;| ";
     private static final List<String> DELIMITER_NAMES = List.of("commas", "tabs", "semicolons", "bars", "spaces");
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?[,;\\t ]*");
+
+    /** Room for a title above the header, and for a row or two whose quoted values span many lines. */
     private static final int HEAD_LINES = 500;
+
     private static final int HEAD_CHARACTERS = 2 << 20;
 
     /** Finds the delimiter and the header from the first lines, which it takes from the source. */

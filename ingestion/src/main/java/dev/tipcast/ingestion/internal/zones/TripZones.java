@@ -21,8 +21,13 @@ import org.apache.hadoop.conf.Configuration;
 /** What the first rows of the trips show about their zones, to hold a file of zones against. */
 final class TripZones {
     private static final Set<Field> ENDS = Set.of(Field.PICKUP_ZONE, Field.DROPOFF_ZONE);
+
+    /** Zones that match nothing would otherwise open every file. Those that are tried are spread over the input. */
     private static final int MOST_SOURCES = 24;
+
+    /** Of each source, read on the driver. So many trips reach every busy zone. */
     private static final int MOST_ROWS = 10_000;
+
     private static final int EXAMPLES = 3;
 
     private final List<Source> sources;

@@ -38,7 +38,7 @@ final class ZoneFiles {
             ".shp", ".geojson", ".topojson", ".json", ".csv", ".tsv", ".xlsx", ".parquet", ".orc", ".avro", ".jsonl");
 
     private final FormatDetector formats;
-    private final Lookups lookups;
+    private final ZoneLookups lookups;
     private final Configuration configuration;
 
     /** The files of one folder or archive. */
@@ -47,7 +47,7 @@ final class ZoneFiles {
         Optional<Blob> find(String name) throws IOException;
     }
 
-    ZoneFiles(FormatDetector formats, Lookups lookups) {
+    ZoneFiles(FormatDetector formats, ZoneLookups lookups) {
         this.lookups = lookups;
         this.formats = formats;
         this.configuration = formats.configuration();

@@ -38,7 +38,7 @@ public final class ZoneFinder {
     private final Configuration configuration;
     private final Consumer<String> warnings;
     private final FormatDetector formats;
-    private final Lookups lookups;
+    private final ZoneLookups lookups;
     private final TripZones trips;
 
     /**
@@ -62,7 +62,7 @@ public final class ZoneFinder {
                 new FileWarnings(),
                 PartRunner.here(configuration),
                 catalog);
-        lookups = new Lookups(configuration);
+        lookups = new ZoneLookups(configuration);
         trips = new TripZones(sources, configuration);
     }
 

@@ -9,7 +9,10 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Points that are drawn alike. Each holds x and y, then a size for a dot; a box holds x and five values, a cell adds a count and a share, and a heat map's point a value and a count. */
+/**
+ * Points that are drawn alike. Each holds x and y, then a size for a dot; a box holds x and five values, a cell adds a
+ * count and a share, and a heat map's point a value and a count.
+ */
 public record Series(String name, Mark mark, Tone tone, List<double[]> points) {
     /** What is drawn for a point. */
     public enum Mark {

@@ -20,13 +20,13 @@ import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 
 /** Reads tables of zones, in any format that trips may have. A cell that holds a shape gives its zone's outline. */
-final class Lookups {
+final class ZoneLookups {
     private static final int MOST_ROWS = 100_000;
 
     private final Configuration configuration;
     private final FileWarnings warnings = new FileWarnings();
 
-    Lookups(Configuration configuration) {
+    ZoneLookups(Configuration configuration) {
         this.configuration = configuration;
     }
 

@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param path the column, and the members inside it that lead to the trip
  * @param form how the column holds it, as a phrase
  */
-record Wrapper(String path, String form) {
+record WrappedTrips(String path, String form) {
     private static final int ROWS_SEARCHED = 20;
 
     private static final int FIELDS_OF_A_TRIP = 2;
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** Looks into the first rows of the columns that are no fields. */
-    static Optional<Wrapper> find(FileTable table, ColumnBindings columns, Configuration configuration)
+    static Optional<WrappedTrips> find(FileTable table, ColumnBindings columns, Configuration configuration)
             throws IOException {
         BitSet others = new BitSet();
         columns.others().stream()
@@ -40,7 +40,7 @@ record Wrapper(String path, String form) {
                 .forEach(others::set);
         try (RowCursor rows = table.open(table.head(), others, configuration)) {
             for (int count = 0; count < ROWS_SEARCHED && rows.next(); count++) {
-                Optional<Wrapper> found = others.stream()
+                Optional<WrappedTrips> found = others.stream()
                         .mapToObj(column -> in(columns.label(column), rows.fieldValue(column)))
                         .flatMap(Optional::stream)
                         .findFirst();
@@ -71,15 +71,15 @@ record Wrapper(String path, String form) {
                 + " each line, and give that.";
     }
 
-    private static Optional<Wrapper> in(String column, @Nullable Object value) {
+    private static Optional<WrappedTrips> in(String column, @Nullable Object value) {
         if (!(value instanceof String || value instanceof VariantVal)) {
-            return path(column, value).map(path -> new Wrapper(path, "as a struct"));
+            return path(column, value).map(path -> new WrappedTrips(path, "as a struct"));
         }
         String text = value.toString();
         // Base64 of a brace and a quote.
         return text.startsWith("eyJ")
-                ? path(column, parsed(fromBase64(text))).map(path -> new Wrapper(path, "as JSON in Base64"))
-                : path(column, parsed(text)).map(path -> new Wrapper(path, "as JSON"));
+                ? path(column, parsed(fromBase64(text))).map(path -> new WrappedTrips(path, "as JSON in Base64"))
+                : path(column, parsed(text)).map(path -> new WrappedTrips(path, "as JSON"));
     }
 
     private static Optional<String> path(String column, @Nullable Object value) {
