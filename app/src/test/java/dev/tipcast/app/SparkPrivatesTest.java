@@ -15,7 +15,7 @@ import com.tngtech.archunit.lang.ArchRule;
 class SparkPrivatesTest {
     @ArchTest
     static final ArchRule PLANS_AND_EXPRESSIONS = onlyIn(
-            "PredictFunction|TimeParams|Statements|CatalogTable|SplitOutput|Variants",
+            "PredictFunction|RowCache|TimeParams|Statements|CatalogTable|SplitOutput|Variants",
             "sql\\.(catalyst\\.(?!util\\.|.*Row$|.*SpecializedGetters$)|execution\\.(?!QueryExecution$)).*");
 
     @ArchTest

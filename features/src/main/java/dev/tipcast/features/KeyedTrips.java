@@ -6,12 +6,15 @@ import static org.apache.spark.sql.functions.xxhash64;
 
 import dev.tipcast.domain.feature.FeatureDefinition;
 import dev.tipcast.domain.internal.forecast.Features;
+import dev.tipcast.domain.internal.summary.Parcel;
+import dev.tipcast.domain.internal.summary.Pass;
+import dev.tipcast.domain.internal.summary.Rows;
+import dev.tipcast.domain.internal.trip.InputTrip;
 import dev.tipcast.domain.internal.trip.NameList;
-import dev.tipcast.domain.internal.trip.RowAccess;
 import dev.tipcast.domain.internal.trip.TripColumns;
 import dev.tipcast.domain.trip.Field;
-import dev.tipcast.domain.trip.Trip;
 import dev.tipcast.domain.trip.Trips;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -22,24 +25,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.functions;
-import org.jspecify.annotations.Nullable;
+import scala.Function1;
 
 /** Brings trips into an order and a partitioning that depend only on their values and the seed. */
 final class KeyedTrips {
     private static final String HASH = "_hash";
-    private static final String TEST = "_test";
-    private static final RowAccess<InternalRow> CELLS = new RowAccess<>(
-            InternalRow::isNullAt,
-            InternalRow::getInt,
-            InternalRow::getLong,
-            InternalRow::getDouble,
-            InternalRow::getString);
 
     /** Small enough to sort in memory. The count of partitions feeds MLlib's seeds, so it must not follow the cores. */
     private static final long ROWS_PER_PARTITION = 250_000;
@@ -59,10 +56,11 @@ final class KeyedTrips {
      * @param twin how many equal rows without a pickup time came before it
      * @param rare whether it is outside the sample, and was kept for its rare kind
      */
-    record Keyed(Trip trip, long hash, long twin, Repeat repeat, boolean givenAsTest, boolean rare) {}
+    record Keyed(PackedTrip packed, long hash, long twin, Repeat repeat, boolean givenAsTest, boolean rare) {}
 
-    /** The shuffle's files outlive the job, so a second pass over the result does not read the input again. */
-    static JavaRDD<Keyed> of(List<TripPool> trainThenTest, List<FeatureDefinition> features, long seed) {
+    /** Reads the input once, for the pass too. The shuffle's files outlive the job, so later passes read only those. */
+    static JavaRDD<Keyed> of(
+            List<TripPool> trainThenTest, List<FeatureDefinition> features, long seed, Pass<InputTrip> alongside) {
         Trips<Dataset<Row>> first = trainThenTest.get(0).trips();
         Set<Field> read = Features.reads(features);
         // A field that a feature reads may have no value in any trip, and yet be known to be none.
@@ -83,12 +81,41 @@ final class KeyedTrips {
         }
         long count = trainThenTest.stream().mapToLong(TripPool::rows).sum();
         int partitions = (int) (2 * (1 + count / (2 * ROWS_PER_PARTITION)));
-        return rows.repartition(partitions, col(HASH))
-                .sortWithinPartitions(col(HASH), col(TEST).desc())
-                .queryExecution()
+        return shuffled(rows, new BlockWriter.Layout(columns, own, partitions), alongside);
+    }
+
+    private static JavaRDD<Keyed> shuffled(Dataset<Row> rows, BlockWriter.Layout layout, Pass<InputTrip> alongside) {
+        int partitions = layout.partitions();
+        Rows.Task<InputTrip> task = alongside.isPending() ? alongside.task() : null;
+        JavaRDD<byte[]> blocks = rows.queryExecution()
                 .toRdd()
                 .toJavaRDD()
-                .mapPartitions(sorted -> new Numbering(sorted, columns));
+                .mapPartitionsToPair(partition -> new BlockWriter(partition, layout, task))
+                .partitionBy(new HashPartitioner(partitions + 1))
+                .values();
+        if (task != null) {
+            alongside.finish(only(blocks, partitions, partitions + 1)
+                    .mapPartitions(sums -> merged(sums, task))
+                    .collect());
+        }
+        return only(blocks, 0, partitions).mapPartitions(BlockReader::new);
+    }
+
+    private static JavaRDD<byte[]> only(JavaRDD<byte[]> blocks, int from, int to) {
+        return PartitionPruningRDD.create(blocks.rdd(), new Within(from, to)).toJavaRDD();
+    }
+
+    private record Within(int from, int to) implements Function1<Object, Object>, Serializable {
+        @Override
+        public Object apply(Object partition) {
+            return (Integer) partition >= from && (Integer) partition < to;
+        }
+    }
+
+    private static Iterator<Parcel> merged(Iterator<byte[]> sums, Rows.Task<InputTrip> task) {
+        List<Parcel> all = new ArrayList<>();
+        sums.forEachRemaining(bytes -> all.add(Parcel.ofBytes(bytes)));
+        return List.of(task.merge(all)).iterator();
     }
 
     private static Dataset<Row> keyed(
@@ -113,18 +140,18 @@ final class KeyedTrips {
                         .isNotNull()
                         .and(col(Field.PICKUP_HOUR.id()).isNotNull())
                 : lit(false);
-        Stream<Column> keys = Stream.of(
-                col(HASH),
-                lit(test).as(TEST),
-                timed.as("_timed"),
-                pool.outside(col(HASH)).as("_rare"));
-        return pool.drawn(
-                        table.where(col(Field.TIP_AMOUNT.id()).isNotNull())
-                                .withColumn(HASH, xxhash64(hashed.toArray(Column[]::new))),
-                        col(HASH),
-                        !test)
-                .select(Stream.concat(Stream.of(columns.expressions()).map(functions::expr), keys)
+        Column marks = mark(lit(test), BlockWriter.TEST)
+                .plus(mark(timed, BlockWriter.TIMED))
+                .plus(mark(pool.outside(col(HASH)), BlockWriter.RARE))
+                .plus(mark(col(Field.TIP_AMOUNT.id()).isNotNull().and(pool.drawn(col(HASH))), BlockWriter.DRAWN));
+        return table.withColumn(HASH, xxhash64(hashed.toArray(Column[]::new)))
+                .select(Stream.concat(
+                                Stream.of(columns.expressions()).map(functions::expr), Stream.of(col(HASH), marks))
                         .toArray(Column[]::new));
+    }
+
+    private static Column mark(Column condition, int mark) {
+        return functions.when(condition, mark).otherwise(0);
     }
 
     /** Training and test trips may differ in their columns. What one of them lacks is not known there. */
@@ -146,43 +173,5 @@ final class KeyedTrips {
                         ? functions.concat_ws(",", col(TripColumns.UNKNOWN_COLUMNS), lit(lacking))
                         : lit(lacking).cast("string"));
         return trips.table().withColumns(added);
-    }
-
-    /** Equal rows are next to each other, those of the test input first. */
-    private static final class Numbering implements Iterator<Keyed> {
-        private final Iterator<InternalRow> sorted;
-        private final TripColumns columns;
-        private final int keys;
-        private @Nullable Keyed previous;
-
-        Numbering(Iterator<InternalRow> sorted, TripColumns columns) {
-            this.sorted = sorted;
-            this.columns = columns;
-            this.keys = columns.expressions().length;
-        }
-
-        @Override
-        public boolean hasNext() {
-            return sorted.hasNext();
-        }
-
-        @Override
-        public Keyed next() {
-            InternalRow row = sorted.next();
-            long hash = row.getLong(keys);
-            boolean test = row.getBoolean(keys + 1);
-            long twin = 0;
-            Repeat repeat = Repeat.NO;
-            if (previous != null && previous.hash() == hash) {
-                if (row.getBoolean(keys + 2)) {
-                    boolean tested = previous.givenAsTest() || previous.repeat() == Repeat.COPY_OF_TEST_TRIP;
-                    repeat = tested && !test ? Repeat.COPY_OF_TEST_TRIP : Repeat.COPY;
-                } else if (previous.givenAsTest() == test) {
-                    twin = previous.twin() + 1;
-                }
-            }
-            previous = new Keyed(columns.read(row, CELLS), hash, twin, repeat, test, row.getBoolean(keys + 3));
-            return previous;
-        }
     }
 }

@@ -4,4 +4,8 @@ import dev.tipcast.domain.example.Part;
 import dev.tipcast.domain.trip.Trip;
 
 /** A trip with its place in the split. */
-record Placed(Trip trip, Part part, float draw) {}
+record Placed(PackedTrip packed, Part part, float draw) {
+    Trip trip() {
+        return packed.trip();
+    }
+}

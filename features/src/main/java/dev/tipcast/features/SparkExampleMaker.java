@@ -23,7 +23,9 @@ import dev.tipcast.domain.internal.summary.Count;
 import dev.tipcast.domain.internal.summary.Parcel;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.internal.summary.Summary;
+import dev.tipcast.domain.internal.trip.CodeTotals;
 import dev.tipcast.domain.internal.trip.Fingerprints;
+import dev.tipcast.domain.internal.trip.InputTrip;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -57,15 +59,31 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
     @Override
     public Examples<Dataset<Row>> prepare(
             CleanTrips<Dataset<Row>> trips, Optional<CleanTrips<Dataset<Row>>> test, ExamplePlan plan) {
-        List<TripPool> pools = Stream.concat(Stream.of(trips), test.stream())
-                .map(clean -> TripPool.of(clean, plan.maxTrips()))
+        return prepare(trips, test, plan, new Pass<>());
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public Examples<Dataset<Row>> prepare(
+            CleanTrips<Dataset<Row>> trips,
+            Optional<CleanTrips<Dataset<Row>>> test,
+            ExamplePlan plan,
+            Pass<InputTrip> alongside) {
+        List<TripPool> pools = Stream.concat(
+                        Stream.of(TripPool.of(trips, plan.maxTrips(), plan.codes())),
+                        test.stream().map(clean -> TripPool.of(clean, plan.maxTrips(), CodeTotals.NONE)))
                 .toList();
         List<FeatureDefinition> features = plan.encoding()
                 .map(Encoding::definitions)
                 .orElseGet(() -> Features.both(plan.features(), plan.customFeatures()).stream()
                         .filter(feature -> trips.trips().fields().containsAll(feature.needs()))
                         .toList());
-        JavaRDD<KeyedTrips.Keyed> keyed = KeyedTrips.of(pools, features, plan.seed());
+        JavaRDD<KeyedTrips.Keyed> keyed = KeyedTrips.of(pools, features, plan.seed(), alongside);
         Splitter splitter = Splitter.of(plan, pools.get(0).rows(), test.isPresent(), keyed);
         double training = pools.get(0).rows() * plan.sample() * (test.isPresent() ? 1 : 1 - Splitter.TEST_SHARE);
         double tested = test.isPresent() ? pools.get(1).rows() * plan.sample() : training / 3;
@@ -106,9 +124,9 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
 
     @Override
     public Examples<Dataset<Row>> encode(CleanTrips<Dataset<Row>> trips, Encoding encoding) {
-        TripPool all = TripPool.of(trips, 0);
-        JavaRDD<Placed> placed =
-                KeyedTrips.of(List.of(all), encoding.definitions(), 0).map(Splitter.ALL_FOR_TESTING::place);
+        TripPool all = TripPool.of(trips, 0, CodeTotals.NONE);
+        JavaRDD<Placed> placed = KeyedTrips.of(List.of(all), encoding.definitions(), 0, new Pass<>())
+                .map(Splitter.ALL_FOR_TESTING::place);
         return encoded(
                 trips,
                 placed,
@@ -198,15 +216,15 @@ public final class SparkExampleMaker implements ExampleMaker<Dataset<Row>> {
             double[] carried,
             Notices notices,
             Fingerprints fingerprints) {
-        List<String> ownColumns = Features.columns(encodings.whole().definitions());
+
         SparkSession spark = trips.trips().table().sparkSession();
         Broadcast<Parcel> shared = encodings.broadcast(spark);
         JavaRDD<Row> rows = placed.map(next -> {
             Encoding encoding = shared.value().open(FoldEncodings.class).of(next.part(), next.draw());
             Example example = Example.of(next.trip(), encoding, next.part(), next.draw());
             boolean carries = next.draw() < carried[next.part().ordinal()];
-            return RowFactory.create(
-                    (Object) (carries ? CachedExample.pack(example, next.trip(), ownColumns) : example.pack()));
+            return RowFactory.create((Object)
+                    (carries ? CachedExample.pack(example, next.packed().bytes()) : example.pack()));
         });
         Dataset<Row> table = cached(spark, rows);
         // Counting the examples fills the cache.

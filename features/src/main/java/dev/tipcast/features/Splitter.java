@@ -40,10 +40,10 @@ record Splitter(double sample, double testShare, double validationShare, double 
                     Double.POSITIVE_INFINITY);
         }
         // To the minute, so that the driver holds a count for each minute and not for each trip.
-        SortedMap<Double, Long> minutes =
-                new TreeMap<>(trips.map(keyed -> Math.floor(keyed.trip().number(Field.PICKUP_DATETIME) / 60))
-                        .filter(minute -> !minute.isNaN())
-                        .countByValue());
+        SortedMap<Double, Long> minutes = new TreeMap<>(trips.map(
+                        keyed -> Math.floor(keyed.packed().trip().number(Field.PICKUP_DATETIME) / 60))
+                .filter(minute -> !minute.isNaN())
+                .countByValue());
         double testFrom = startAfter(minutes, 1 - TEST_SHARE);
         return new Splitter(
                 plan.sample(),
@@ -74,13 +74,15 @@ record Splitter(double sample, double testShare, double validationShare, double 
         if (random.nextDouble() >= sample || keyed.repeat() == KeyedTrips.Repeat.COPY_OF_TEST_TRIP) {
             return null;
         }
-        double pickup = keyed.trip().number(Field.PICKUP_DATETIME);
+        double pickup = Double.isFinite(Math.min(validationFrom, testFrom))
+                ? keyed.packed().trip().number(Field.PICKUP_DATETIME)
+                : Double.NaN;
         boolean test = random.nextDouble() < testShare || keyed.givenAsTest() || pickup >= testFrom;
         boolean drawnToValidate = random.nextDouble() < validationShare;
         boolean validation =
                 (Double.isFinite(validationFrom) && !Double.isNaN(pickup)) ? pickup >= validationFrom : drawnToValidate;
         Part part = test ? Part.TEST : validation ? Part.VALIDATION : Part.TRAIN;
         // A rare trip is there to be learned from, and would bias any metric.
-        return keyed.rare() && part != Part.TRAIN ? null : new Placed(keyed.trip(), part, random.nextFloat());
+        return keyed.rare() && part != Part.TRAIN ? null : new Placed(keyed.packed(), part, random.nextFloat());
     }
 }

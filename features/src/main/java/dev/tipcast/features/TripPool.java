@@ -4,8 +4,10 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
 import dev.tipcast.domain.input.CleanTrips;
-import dev.tipcast.domain.trip.Field;
+import dev.tipcast.domain.internal.trip.CodeTotals;
 import dev.tipcast.domain.trip.Trips;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -20,22 +22,23 @@ import org.apache.spark.sql.functions;
  *
  * @param share of the trips, in the sample
  * @param rows about how many that is
+ * @param codes by which the sample also keeps trips of rare kinds
  */
-record TripPool(Trips<Dataset<Row>> trips, double share, long rows) {
+record TripPool(Trips<Dataset<Row>> trips, double share, long rows, CodeTotals codes) {
     /** A value of a category keeps at least this many trips, if it has them. */
     private static final int MIN_TRIPS_OF_A_KIND = 100;
 
-    /** Keeps a column of free text from filling the driver. */
+    /** Keeps a column of free text from filling the sample. */
     private static final int MAX_RARE_KINDS = 2000;
 
     private static final long DRAWS = 1L << 24;
 
     /** With 0 for {@code most}, all trips. */
-    static TripPool of(CleanTrips<Dataset<Row>> clean, long most) {
+    static TripPool of(CleanTrips<Dataset<Row>> clean, long most, CodeTotals codes) {
         long kept = clean.inspection().kept();
         return most > 0 && kept > most
-                ? new TripPool(clean.trips(), (double) most / kept, most)
-                : new TripPool(clean.trips(), 1, kept);
+                ? new TripPool(clean.trips(), (double) most / kept, most, codes)
+                : new TripPool(clean.trips(), 1, kept, codes);
     }
 
     /** Whether a trip with this hash is not in the sample. */
@@ -43,48 +46,40 @@ record TripPool(Trips<Dataset<Row>> trips, double share, long rows) {
         return share < 1 ? functions.not(below(hash, share)) : lit(false);
     }
 
-    /** The sample of these rows. Finding the rare kinds takes one more pass over a few columns. */
-    Dataset<Row> drawn(Dataset<Row> table, Column hash, boolean withRareKinds) {
+    /** Whether a trip with this hash is in the sample, or is kept for its rare kind. */
+    Column drawn(Column hash) {
         if (share >= 1) {
-            return table;
+            return lit(true);
         }
         Column wanted = below(hash, share);
-        for (Map.Entry<Tier, List<String>> tier :
-                (withRareKinds ? rareKinds() : Map.<Tier, List<String>>of()).entrySet()) {
+        for (Map.Entry<Tier, List<String>> tier : rareKinds().entrySet()) {
             wanted = wanted.or(below(hash, tier.getKey().share())
                     .and(col(tier.getKey().field()).isInCollection(tier.getValue())));
         }
-        return table.where(wanted);
+        return wanted;
     }
 
     private record Tier(String field, double share) {}
 
+    private record Kind(String field, String value, long trips) {}
+
     private Map<Tier, List<String>> rareKinds() {
-        List<String> codes = trips.fields().stream()
-                .filter(field -> field.kind() == Field.Kind.CODE)
-                .map(Field::id)
-                .toList();
-        if (codes.isEmpty()) {
-            return Map.of();
-        }
-        String pairs = codes.stream().map(code -> "'" + code + "', " + code).collect(Collectors.joining(", "));
-        return trips
-                .table()
-                .groupBy(codes.stream().map(functions::col).toArray(Column[]::new))
-                .count()
-                .selectExpr("explode(map(" + pairs + "))", "count")
-                .where("value IS NOT NULL")
-                .groupBy("key", "value")
-                .agg(functions.sum("count").as("trips"))
-                .where(col("trips").lt(MIN_TRIPS_OF_A_KIND / share))
-                .orderBy(col("trips").desc(), col("key"), col("value"))
-                .takeAsList(MAX_RARE_KINDS)
-                .stream()
+        List<Kind> kinds = new ArrayList<>();
+        codes.byField()
+                .forEach((field, totals) ->
+                        totals.forEach((value, count) -> kinds.add(new Kind(field.id(), value, count))));
+        return kinds.stream()
+                .filter(kind -> kind.trips() < MIN_TRIPS_OF_A_KIND / share)
+                .sorted(Comparator.comparingLong(Kind::trips)
+                        .reversed()
+                        .thenComparing(Kind::field)
+                        .thenComparing(Kind::value))
+                .limit(MAX_RARE_KINDS)
                 .collect(Collectors.groupingBy(
-                        row -> new Tier(
-                                row.getString(0),
-                                Math.min(1, nextPowerOfFour((double) MIN_TRIPS_OF_A_KIND / row.getLong(2)))),
-                        Collectors.mapping(row -> row.getString(1), Collectors.toList())));
+                        kind -> new Tier(
+                                kind.field(),
+                                Math.min(1, nextPowerOfFour((double) MIN_TRIPS_OF_A_KIND / kind.trips()))),
+                        Collectors.mapping(Kind::value, Collectors.toList())));
     }
 
     /** Few tiers keep the filter short. */

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tipcast.domain.example.Part;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.feature.CustomFeature;
+import dev.tipcast.domain.internal.trip.TripBytes;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -103,7 +105,10 @@ class LeakCheckTest {
                     .number(Field.TIP_AMOUNT, tip)
                     .column("extra_1", column.of(fare, tip, random))
                     .build();
-            halves[i % 2].add(new Placed(trip, Part.TRAIN, random.nextFloat()));
+            halves[i % 2].add(new Placed(
+                    new PackedTrip(ByteBuffer.wrap(TripBytes.pack(trip, feature.columns()))),
+                    Part.TRAIN,
+                    random.nextFloat()));
         }
         halves[0].merge(halves[1]);
         return halves[0];

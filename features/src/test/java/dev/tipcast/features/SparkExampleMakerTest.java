@@ -14,6 +14,7 @@ import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.feature.Spread;
 import dev.tipcast.domain.input.CleanTrips;
 import dev.tipcast.domain.input.Inspection;
+import dev.tipcast.domain.internal.trip.CodeTotals;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import dev.tipcast.domain.trip.Trips;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -137,7 +139,10 @@ class SparkExampleMakerTest {
         List<Trip> trips = IntStream.range(0, 8000)
                 .mapToObj(i -> trip(i, i % 200 == 0 ? "rare" : "7", 9))
                 .toList();
-        List<Example> examples = examples(trips, 3, plan().maxTrips(400));
+        List<Example> examples = examples(
+                trips,
+                3,
+                plan().maxTrips(400).codes(new CodeTotals(Map.of(Field.PICKUP_ZONE, Map.of("rare", 40L, "7", 7960L)))));
 
         assertThat(examples).hasSizeBetween(350, 500);
         assertThat(examples)

@@ -4,7 +4,9 @@ import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.input.CleanTrips;
 import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.internal.forecast.PartialEncoding;
+import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.internal.summary.Summary;
+import dev.tipcast.domain.internal.trip.InputTrip;
 import java.util.Optional;
 
 /**
@@ -20,6 +22,17 @@ public interface ExampleMaker<T> {
      * @param test trips to test on; when empty, they are split off {@code trips}
      */
     Examples<T> prepare(CleanTrips<T> trips, Optional<CleanTrips<T>> test, ExamplePlan plan);
+
+    /**
+     * The same, and if it can, it runs the pass over all the trips while it reads them.
+     *
+     * @hidden
+     */
+    @Internal
+    default Examples<T> prepare(
+            CleanTrips<T> trips, Optional<CleanTrips<T>> test, ExamplePlan plan, Pass<InputTrip> alongside) {
+        return prepare(trips, test, plan);
+    }
 
     /** Encodes new trips for a saved model, all as {@link Part#TEST}, and caches them. */
     Examples<T> encode(CleanTrips<T> trips, Encoding encoding);

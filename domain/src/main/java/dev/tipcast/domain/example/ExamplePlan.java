@@ -4,6 +4,7 @@ import dev.tipcast.domain.feature.CustomFeature;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.trip.CodeTotals;
 import dev.tipcast.domain.style.ValueStyle;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,17 @@ public interface ExamplePlan {
     @Value.Default
     default long maxTrips() {
         return 0;
+    }
+
+    /**
+     * Of the training input. A sample of {@link #maxTrips} keeps the values that are rare in it. Default: none.
+     *
+     * @hidden
+     */
+    @Internal
+    @Value.Default
+    default CodeTotals codes() {
+        return CodeTotals.NONE;
     }
 
     /** A number with at most this many distinct values also gets a categorical column, for trees. Default: 0, off. */

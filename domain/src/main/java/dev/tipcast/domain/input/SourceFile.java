@@ -1,10 +1,12 @@
 package dev.tipcast.domain.input;
 
+import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.style.ValueStyle;
 import dev.tipcast.domain.trip.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.immutables.value.Value;
 
 /** One file of the input, and how it was understood. */
@@ -40,6 +42,18 @@ public interface SourceFile {
 
     /** The columns that hold no trip field. */
     List<String> ignoredColumns();
+
+    /**
+     * About how many rows it has, before it is read. Default: not known.
+     *
+     * @hidden
+     */
+    @Internal
+    @Value.Default
+    @Value.Auxiliary
+    default OptionalLong estimatedRows() {
+        return OptionalLong.empty();
+    }
 
     /** Starts a value. */
     static Builder builder() {

@@ -4,7 +4,10 @@ import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.example.Part;
 import dev.tipcast.domain.input.CleanTrips;
 import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.evaluation.ReportWatch;
 import dev.tipcast.domain.internal.evaluation.Review;
+import dev.tipcast.domain.internal.summary.Pass;
+import dev.tipcast.domain.internal.trip.InputTrip;
 import dev.tipcast.domain.store.RunRecord;
 import dev.tipcast.domain.store.TipModel;
 import java.util.List;
@@ -18,6 +21,17 @@ import java.util.Optional;
 public interface Reporter<T> {
     /** Profiles the trips. A run calls this on a thread of its own, while it trains. */
     Draft<T> start(CleanTrips<T> trips, Optional<CleanTrips<T>> test, long seed);
+
+    /**
+     * As {@link #start}, for a run that will have the pass go over all the trips.
+     *
+     * @hidden
+     */
+    @Internal
+    default ReportWatch<T> watch(
+            CleanTrips<T> trips, Optional<CleanTrips<T>> test, long seed, Pass<InputTrip> reading) {
+        return () -> start(trips, test, seed);
+    }
 
     /**
      * A report that waits for the models.

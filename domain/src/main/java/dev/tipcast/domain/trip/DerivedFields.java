@@ -74,14 +74,17 @@ public final class DerivedFields {
         if (!Double.isNaN(pickup)) {
             long day = Math.floorDiv((long) pickup, SECONDS_PER_DAY);
             int weekday = Math.floorMod(day + 3, 7) + 1;
-            // An ISO week belongs to the year of its Thursday.
-            int week = (LocalDate.ofEpochDay(day + 4 - weekday).getDayOfYear() - 1) / 7 + 1;
+
             int hour = Math.floorMod((long) pickup, SECONDS_PER_DAY) / 3600;
             if ((untold >> Field.PICKUP_HOUR.ordinal() & 1) == 0) {
                 offer(numbers, Field.PICKUP_HOUR, hour);
             }
             offer(numbers, Field.WEEKDAY, weekday);
-            offer(numbers, Field.PICKUP_WEEK, week);
+            if (Double.isNaN(numbers[Field.PICKUP_WEEK.ordinal()])) {
+                // An ISO week belongs to the year of its Thursday.
+                int week = (LocalDate.ofEpochDay(day + 4 - weekday).getDayOfYear() - 1) / 7 + 1;
+                numbers[Field.PICKUP_WEEK.ordinal()] = week;
+            }
             if ((untold >> Field.TRIP_TIME_IN_SECS.ordinal() & 1) == 0) {
                 offer(numbers, Field.TRIP_TIME_IN_SECS, numbers[Field.DROPOFF_DATETIME.ordinal()] - pickup);
             }

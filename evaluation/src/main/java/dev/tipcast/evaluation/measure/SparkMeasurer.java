@@ -77,8 +77,13 @@ public final class SparkMeasurer implements Measurer<Dataset<Row>> {
     public List<Importance> importances(Examples<Dataset<Row>> examples, FittedModel model, List<Feature> features) {
         List<FeatureDefinition> all =
                 Features.both(features, Features.custom(examples.encoding().definitions()));
-        return inPasses(examples, List.of(model), (pass, only) -> Permutations.include(pass, examples, only, all))
-                .get(0);
+        return inPasses(
+                        examples,
+                        List.of(model),
+                        (pass, only) ->
+                                Permutations.include(pass, examples, Forecaster.of(examples.encoding(), only), all))
+                .get(0)
+                .apply(model.task());
     }
 
     /**

@@ -3,7 +3,11 @@ package dev.tipcast.evaluation.report;
 import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.input.CleanTrips;
 import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.evaluation.ReportWatch;
 import dev.tipcast.domain.internal.evaluation.Review;
+import dev.tipcast.domain.internal.evaluation.ServedAmount;
+import dev.tipcast.domain.internal.summary.Pass;
+import dev.tipcast.domain.internal.trip.InputTrip;
 import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.monitoring.Comparison;
@@ -14,15 +18,12 @@ import dev.tipcast.domain.query.ChartDrawer;
 import dev.tipcast.domain.query.ChartKind;
 import dev.tipcast.domain.run.Explorer;
 import dev.tipcast.domain.run.Reporter;
-import dev.tipcast.domain.store.RunRecord;
 import dev.tipcast.domain.store.TipModel;
-import dev.tipcast.evaluation.internal.profile.DataProfile;
 import dev.tipcast.evaluation.internal.profile.ErrorProfile;
 import dev.tipcast.evaluation.internal.profile.Profiler;
 import dev.tipcast.evaluation.internal.report.EvaluationPage;
 import dev.tipcast.evaluation.internal.report.ExplorationPage;
 import dev.tipcast.evaluation.internal.report.QueryChart;
-import dev.tipcast.evaluation.internal.report.RunPage;
 import java.util.List;
 import java.util.Optional;
 import org.apache.spark.sql.Dataset;
@@ -37,7 +38,22 @@ public final class HtmlReports
     @Override
     public Draft<Dataset<Row>> start(
             CleanTrips<Dataset<Row>> trips, Optional<CleanTrips<Dataset<Row>>> test, long seed) {
-        return new RunDraft(Profiler.data(trips, test, seed));
+        return watch(trips, test, seed, new Pass<>()).draft();
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public ReportWatch<Dataset<Row>> watch(
+            CleanTrips<Dataset<Row>> trips,
+            Optional<CleanTrips<Dataset<Row>>> test,
+            long seed,
+            Pass<InputTrip> reading) {
+        return new RunReport(Profiler.data(reading, trips, test, seed));
     }
 
     @Override
@@ -66,7 +82,8 @@ public final class HtmlReports
         Optional<ErrorProfile> errors = evaluation.comparisons().stream()
                 .filter(comparison -> comparison.model().card().task() == Task.TIP_AMOUNT)
                 .findFirst()
-                .flatMap(amount -> Profiler.errors(examples.orElseThrow(), models, amount.model(), amount.now()));
+                .flatMap(amount ->
+                        Profiler.errors(examples.orElseThrow(), ServedAmount.of(models, amount.model(), amount.now())));
         ZoneNames kept =
                 models.isEmpty() ? ZoneNames.NONE : models.get(0).encoding().zones();
         return new Review(
@@ -79,27 +96,5 @@ public final class HtmlReports
     @Override
     public Drawing draw(ChartKind kind, String sql, Answer answer, boolean simulated) {
         return QueryChart.draw(kind, sql, answer, simulated);
-    }
-
-    private record RunDraft(DataProfile data) implements Draft<Dataset<Row>> {
-        @Override
-        public String finish(RunRecord record, List<TipModel> models, Examples<Dataset<Row>> examples) {
-            return review(record, models, examples).page().get();
-        }
-
-        @Override
-        public Review review(RunRecord record, List<TipModel> models, Examples<Dataset<Row>> examples) {
-            List<TipModel> best =
-                    models.stream().filter(model -> model.card().best()).toList();
-            Optional<ErrorProfile> errors = best.stream()
-                    .filter(model -> model.card().task() == Task.TIP_AMOUNT)
-                    .findFirst()
-                    .flatMap(amount -> Profiler.errors(
-                            examples, best, amount, amount.card().test()));
-            DataProfile named = data.knowing(models.get(0).encoding().zones());
-            return new Review(
-                    errors.map(profile -> profile.segments(named.zones().names())),
-                    () -> RunPage.html(record, models, named, errors));
-        }
     }
 }

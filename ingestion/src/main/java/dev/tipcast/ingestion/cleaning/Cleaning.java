@@ -17,6 +17,7 @@ import dev.tipcast.domain.internal.notice.Control;
 import dev.tipcast.domain.internal.notice.Notice;
 import dev.tipcast.domain.internal.notice.NoticeKind;
 import dev.tipcast.domain.internal.notice.Notices;
+import dev.tipcast.domain.internal.trip.CodeTotals;
 import dev.tipcast.domain.internal.trip.TripColumns;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trips;
@@ -28,6 +29,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -112,6 +114,18 @@ final class Cleaning {
                         raw.trips().simulated(),
                         raw.trips().zones()),
                 inspection());
+    }
+
+    /** The few trips with stray dates are counted too. */
+    CodeTotals codes() {
+        ZoneSpellings spellings = new ZoneSpellings(counts.zoneNames);
+        Map<Field, Map<String, Long>> totals = new EnumMap<>(Field.class);
+        counts.passedCodes.forEach((field, codes) -> totals.put(
+                field,
+                codes.all().stream()
+                        .collect(Collectors.toMap(
+                                code -> spellings.unified(field, code.value()), CodeCounts.Count::rows, Long::sum))));
+        return new CodeTotals(totals);
     }
 
     /** Every row: these columns, then its file, line, rule, reason and text, which are null if it is kept. */

@@ -5,25 +5,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.unsafe.types.UTF8String;
 
 /** Counts by the value of a text column, for as many values as are worth knowing about. They add up across tasks. */
 final class CodeCounts implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final int most;
-    private final Map<UTF8String, long[]> counts = new HashMap<>();
+    private final Map<String, long[]> counts = new HashMap<>();
 
     CodeCounts(int most) {
         this.most = most;
     }
 
     /** Counts a row, and whether it is tipped. Values beyond the limit are passed over. */
-    void add(UTF8String value, boolean tipped) {
+    void add(String value, boolean tipped) {
         long[] count = counts.get(value);
         if (count == null && counts.size() < most) {
             count = new long[2];
-            counts.put(value.copy(), count);
+            counts.put(value, count);
         }
         if (count != null) {
             count[0]++;
@@ -42,7 +41,7 @@ final class CodeCounts implements Serializable {
     /** Commonest first. */
     List<Count> all() {
         return counts.entrySet().stream()
-                .map(count -> new Count(count.getKey().toString(), count.getValue()[0], count.getValue()[1]))
+                .map(count -> new Count(count.getKey(), count.getValue()[0], count.getValue()[1]))
                 .sorted(Comparator.comparingLong(Count::rows).reversed().thenComparing(Count::value))
                 .toList();
     }

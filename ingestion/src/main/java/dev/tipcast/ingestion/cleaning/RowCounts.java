@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.shiftleft;
 
 import dev.tipcast.domain.input.RawTrips;
 import dev.tipcast.domain.internal.summary.Parcel;
+import dev.tipcast.domain.internal.trip.ShortTexts;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.ingestion.table.Jobs;
 import dev.tipcast.ingestion.table.TripTable;
@@ -14,10 +15,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -32,14 +36,12 @@ final class RowCounts implements Serializable {
     private static final Field[] FIELDS = Field.values();
 
     /** The fields whose values are counted. Of the others, only a bit in {@link #PRESENT} is copied out of the scan. */
-    private static final List<Field> VALUES = List.of(
-            Field.PICKUP_DATETIME,
-            Field.FARE_AMOUNT,
-            Field.TIP_AMOUNT,
-            Field.TOTAL_AMOUNT,
-            Field.PAYMENT_TYPE,
-            Field.PICKUP_ZONE,
-            Field.DROPOFF_ZONE);
+    private static final List<Field> VALUES = Stream.concat(
+                    Stream.of(Field.PICKUP_DATETIME, Field.FARE_AMOUNT, Field.TIP_AMOUNT, Field.TOTAL_AMOUNT),
+                    Arrays.stream(FIELDS).filter(field -> field.kind() == Field.Kind.CODE))
+            .toList();
+
+    private static final int FIRST_CODE = 4;
 
     private static final int PICKUP = VALUES.indexOf(Field.PICKUP_DATETIME);
     private static final int FARE = VALUES.indexOf(Field.FARE_AMOUNT);
@@ -57,9 +59,9 @@ final class RowCounts implements Serializable {
     private static final int EXAMPLES = 5;
     private static final int REMEMBERED_DAYS = 512;
     private static final long MICROS_PER_DAY = 86_400_000_000L;
-    private static final UTF8String CARD = UTF8String.fromString("CRD");
+
     private static final int MOST_PAYMENT_CODES = 50;
-    private static final int MOST_ZONE_NAMES = 20_000;
+    private static final int MOST_CODES = 20_000;
 
     final long[] rejected;
     final long[] missing = new long[FIELDS.length];
@@ -71,7 +73,10 @@ final class RowCounts implements Serializable {
     final CodeCounts payments = new CodeCounts(MOST_PAYMENT_CODES);
 
     /** The zones that are not numbers. */
-    final CodeCounts zoneNames = new CodeCounts(MOST_ZONE_NAMES);
+    final CodeCounts zoneNames = new CodeCounts(MOST_CODES);
+
+    /** Of the rows that {@link #passed}. */
+    final Map<Field, CodeCounts> passedCodes = new EnumMap<>(Field.class);
 
     long rows;
     long tippedRows;
@@ -105,6 +110,7 @@ final class RowCounts implements Serializable {
 
     private RowCounts(int rejections) {
         rejected = new long[rejections];
+        VALUES.subList(FIRST_CODE, PRESENT).forEach(field -> passedCodes.put(field, new CodeCounts(MOST_CODES)));
     }
 
     /** One job without a shuffle. Seventy SQL aggregates would take longer to compile than this takes to run. */
@@ -138,9 +144,14 @@ final class RowCounts implements Serializable {
         long[] days = new long[REMEMBERED_DAYS];
         int[] files = new int[REMEMBERED_DAYS];
         Passed[] months = new Passed[REMEMBERED_DAYS];
+        CodeCounts[] codeCounts = passedCodes.values().toArray(CodeCounts[]::new);
+        @Nullable String[] codes = new String[PRESENT];
         while (all.hasNext()) {
             InternalRow row = all.next();
-            long present = countValues(row);
+            for (int column = FIRST_CODE; column < PRESENT; column++) {
+                codes[column] = row.isNullAt(column) ? null : text(row.getUTF8String(column));
+            }
+            long present = countValues(row, codes);
             int file = row.isNullAt(SOURCE) ? 0 : row.getInt(SOURCE);
             if (!row.isNullAt(REJECTION)) {
                 rejected[row.getInt(REJECTION)]++;
@@ -159,11 +170,23 @@ final class RowCounts implements Serializable {
             }
             months[slot].rows++;
             months[slot].fields |= present;
+            for (int column = FIRST_CODE; column < PRESENT; column++) {
+                String code = codes[column];
+                if (code != null) {
+                    codeCounts[column - FIRST_CODE].add(code, false);
+                }
+            }
         }
         return this;
     }
 
-    private long countValues(InternalRow row) {
+    private static String text(UTF8String text) {
+        return text.numBytes() > ShortTexts.MOST_BYTES
+                ? text.toString()
+                : ShortTexts.of(text.getPrefix(), text.numBytes());
+    }
+
+    private long countValues(InternalRow row, @Nullable String[] codes) {
         rows++;
         long present = row.getLong(PRESENT);
         for (long absent = ~present & ((1L << FIELDS.length) - 1); absent != 0; absent &= absent - 1) {
@@ -177,13 +200,13 @@ final class RowCounts implements Serializable {
             tippedRows++;
             tipsAboveTotal += total > 0 && tip > total ? 1 : 0;
         }
-        if (!row.isNullAt(PAYMENT)) {
-            UTF8String payment = row.getUTF8String(PAYMENT);
+        String payment = codes[PAYMENT];
+        if (payment != null) {
             payments.add(payment, tip > 0);
-            cardRows += CARD.equals(payment) ? 1 : 0;
+            cardRows += payment.equals("CRD") ? 1 : 0;
         }
-        countZoneName(row, ORIGIN);
-        countZoneName(row, DESTINATION);
+        countZoneName(codes[ORIGIN]);
+        countZoneName(codes[DESTINATION]);
         pairedDuplicates += !row.isNullAt(JOIN) && row.isNullAt(PROBLEM) ? 1 : 0;
         if (!row.isNullAt(PICKUP)) {
             long pickup = row.getLong(PICKUP);
@@ -193,12 +216,9 @@ final class RowCounts implements Serializable {
         return present;
     }
 
-    private void countZoneName(InternalRow row, int column) {
-        if (!row.isNullAt(column)) {
-            UTF8String zone = row.getUTF8String(column);
-            if (zone.numBytes() > 3 || (zone.numBytes() > 0 && (zone.getByte(0) & 0xFF) > '9')) {
-                zoneNames.add(zone, false);
-            }
+    private void countZoneName(@Nullable String zone) {
+        if (zone != null && (zone.length() > 3 || (!zone.isEmpty() && zone.charAt(0) > '9'))) {
+            zoneNames.add(zone, false);
         }
     }
 
@@ -214,6 +234,8 @@ final class RowCounts implements Serializable {
         rows += other.rows;
         payments.addAll(other.payments);
         zoneNames.addAll(other.zoneNames);
+        other.passedCodes.forEach(
+                (field, codes) -> Objects.requireNonNull(passedCodes.get(field)).addAll(codes));
         tippedRows += other.tippedRows;
         tipsAboveTotal += other.tipsAboveTotal;
         cardRows += other.cardRows;

@@ -9,6 +9,8 @@ import dev.tipcast.domain.input.Inspection;
 import dev.tipcast.domain.input.RawTrips;
 import dev.tipcast.domain.input.TripArchiver;
 import dev.tipcast.domain.input.TripCleaner;
+import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.trip.HeldTrips;
 import dev.tipcast.domain.progress.Progress;
 import dev.tipcast.domain.trip.ColumnMeaning;
 import dev.tipcast.ingestion.table.HadoopPaths;
@@ -16,6 +18,7 @@ import dev.tipcast.ingestion.table.TripTable;
 import dev.tipcast.ingestion.writing.SparkTableWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.spark.sql.Column;
@@ -39,6 +42,25 @@ public final class SparkTripCleaner implements TripCleaner<Dataset<Row>>, TripAr
     @Override
     public CleanTrips<Dataset<Row>> clean(RawTrips<Dataset<Row>> raw, RuleSet rules) {
         return count(raw, rules).clean();
+    }
+
+    /**
+     * For Tipcast itself.
+     *
+     * @hidden
+     */
+    @Internal
+    @Override
+    public HeldTrips<Dataset<Row>> cleanAndHold(RawTrips<Dataset<Row>> raw, RuleSet rules) {
+        Optional<RowCache> cache = RowCache.of(raw);
+        Runnable release = () -> cache.ifPresent(RowCache::release);
+        try {
+            Cleaning cleaning = count(cache.map(RowCache::trips).orElse(raw), rules);
+            return new HeldTrips<>(cleaning.clean(), cleaning.codes(), release);
+        } catch (Exception failure) { // Spark throws checked exceptions without declaring them.
+            release.run();
+            throw failure;
+        }
     }
 
     @Override

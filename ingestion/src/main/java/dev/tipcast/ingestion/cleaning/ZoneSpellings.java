@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one zone of names that differ only in case, spacing or Unicode form, under the commonest of them. */
 final class ZoneSpellings {
+    private static final List<Field> ZONES = List.of(Field.PICKUP_ZONE, Field.DROPOFF_ZONE);
+
     private final Map<String, String> replacements = new TreeMap<>();
 
     ZoneSpellings(CodeCounts names) {
@@ -29,6 +31,10 @@ final class ZoneSpellings {
         }
     }
 
+    String unified(Field field, String code) {
+        return ZONES.contains(field) ? replacements.getOrDefault(code, code) : code;
+    }
+
     /** The table as it is, when every zone has one spelling. */
     Dataset<Row> unify(Dataset<Row> table) {
         if (replacements.isEmpty()) {
@@ -38,7 +44,7 @@ final class ZoneSpellings {
         UDF1<@Nullable String, @Nullable String> unified =
                 zone -> zone == null ? null : lookup.getOrDefault(zone, zone);
         Dataset<Row> result = table;
-        for (Field field : List.of(Field.PICKUP_ZONE, Field.DROPOFF_ZONE)) {
+        for (Field field : ZONES) {
             result = result.withColumn(
                     field.id(), functions.udf(unified, DataTypes.StringType).apply(col(field.id())));
         }

@@ -9,6 +9,7 @@ import dev.tipcast.domain.input.CleanTrips;
 import dev.tipcast.domain.input.Inspection;
 import dev.tipcast.domain.input.RawTrips;
 import dev.tipcast.domain.input.TripArchiver;
+import dev.tipcast.domain.internal.trip.HeldTrips;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.ingestion.TestFiles;
 import dev.tipcast.ingestion.TestSpark;
@@ -17,8 +18,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -210,5 +213,31 @@ class SparkTripCleanerTest {
 
     private RawTrips<Dataset<Row>> read(String... lines) {
         return reader.read(List.of(TestFiles.write(folder.resolve("trips.csv"), lines)));
+    }
+
+    @Test
+    void heldTripsAreTheSameAndOutliveTheirFileUntilTheyAreReleased() throws IOException {
+        List<String> lines = new ArrayList<>(List.of("fare_amount,tip_amount,payment_type,story"));
+        IntStream.range(0, 30_000)
+                .forEach(row -> lines.add(
+                        (row % 50 - 1) + ",1," + (1 + row % 2) + "," + "x".repeat(row == 20_000 ? 200_000 : row % 40)));
+        Path file = Files.write(folder.resolve("held.csv"), lines);
+        RawTrips<Dataset<Row>> raw = reader.readWithExtraColumns(List.of(file.toString()));
+        CleanTrips<Dataset<Row>> plain = cleaner.clean(raw, RuleSet.standard());
+        List<Row> expected = plain.trips().table().collectAsList();
+        int cachedBefore =
+                TestSpark.session().sparkContext().getPersistentRDDs().size();
+
+        HeldTrips<Dataset<Row>> held = cleaner.cleanAndHold(raw, RuleSet.standard());
+        Files.delete(file);
+
+        assertThat(held.clean().inspection()).isEqualTo(plain.inspection());
+        assertThat(held.clean().trips().table().collectAsList())
+                .isEqualTo(expected)
+                .hasSize(28_800);
+        assertThat(held.codes().byField().get(Field.PAYMENT_TYPE)).isEqualTo(Map.of("CRD", 14_400L, "CSH", 14_400L));
+        held.release().run();
+        assertThat(TestSpark.session().sparkContext().getPersistentRDDs().size())
+                .isEqualTo(cachedBefore);
     }
 }

@@ -5,6 +5,7 @@ import dev.tipcast.domain.internal.forecast.Hurdle;
 import dev.tipcast.domain.internal.forecast.SimpleRule;
 import dev.tipcast.domain.internal.forecast.View;
 import dev.tipcast.domain.metric.Gain;
+import dev.tipcast.domain.metric.Importance;
 import dev.tipcast.domain.metric.LearningPoint;
 import dev.tipcast.domain.metric.Metric;
 import dev.tipcast.domain.metric.Metrics;
@@ -47,6 +48,9 @@ final class Contender {
 
     /** For a best model that is no rule itself: the payment rule, then the strongest rule that knows no more. */
     List<Contender> rivals = List.of();
+
+    /** For a model with {@link #rivals}. */
+    List<Importance> importances = List.of();
 
     Contender(TrainedModel model, List<LearningPoint> curve) {
         name = model.spec().name();

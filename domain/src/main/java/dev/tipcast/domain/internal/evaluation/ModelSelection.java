@@ -61,7 +61,8 @@ public final class ModelSelection {
             List<TrainedModel> partial,
             Map<String, List<LearningPoint>> curves,
             boolean servesRules,
-            Provenance provenance) {
+            Provenance provenance,
+            Evaluator.Watcher watcher) {
         List<Contender> all = trained.stream()
                 .map(model ->
                         new Contender(model, curves.getOrDefault(model.spec().name(), List.of())))
@@ -81,12 +82,13 @@ public final class ModelSelection {
 
         all.sort(RANKING);
         evaluator.calibrate(all);
-        evaluator.test(all);
+        evaluator.test(all, watcher);
         return all.stream()
                 .map(model -> TipModel.builder()
                         .card(model.card
                                 .best(model.best)
                                 .validation(model.validation)
+                                .importances(model.importances)
                                 .build())
                         .provenance(provenance)
                         .encoding(encoding)

@@ -14,10 +14,13 @@ import java.util.SplittableRandom;
  * @param group which of the random groups of a {@link Scorecard} the trip is in
  */
 public record Outcome(Prediction prediction, double tip, boolean card, int group) {
+    static Outcome of(Prediction prediction, Example example, int groups) {
+        return new Outcome(prediction, example.tip(), example.payment() == PaymentGroup.CARD, (int)
+                ((double) example.draw() * groups));
+    }
+
     static Outcome of(Forecaster forecaster, Example example, int groups) {
-        return new Outcome(
-                forecaster.predictEncoded(example), example.tip(), example.payment() == PaymentGroup.CARD, (int)
-                        ((double) example.draw() * groups));
+        return of(forecaster.predictEncoded(example), example, groups);
     }
 
     /** For a trip that has a tip. Its copies fall into one group, and so do not pass for more evidence. */

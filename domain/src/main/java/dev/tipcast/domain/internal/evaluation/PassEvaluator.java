@@ -12,12 +12,14 @@ import dev.tipcast.domain.internal.forecast.TipCells;
 import dev.tipcast.domain.internal.forecast.TipCounts;
 import dev.tipcast.domain.internal.forecast.TipDistribution;
 import dev.tipcast.domain.internal.forecast.View;
+import dev.tipcast.domain.internal.summary.Count;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.internal.summary.Rows;
 import dev.tipcast.domain.internal.summary.Summary;
 import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Task;
+import dev.tipcast.domain.trip.PaymentGroup;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -39,6 +41,7 @@ final class PassEvaluator extends Evaluator {
     private final Rows<CachedExample> rows;
     private final Examples<?> examples;
     private final Encoding encoding;
+    private long testedCardTrips;
 
     /** A pass, and what to do with each of its results once it has run. */
     private final class Batch {
@@ -101,7 +104,51 @@ final class PassEvaluator extends Evaluator {
                         distribution -> model.fitted = model.fitted.withDistribution(distribution));
             }
         }
+        // What a report needs to know before the test trips are scored.
+        includeImportances(
+                batch, all.stream().filter(model -> !model.rivals.isEmpty()).toList());
+        batch.then(
+                batch.pass.include(
+                        Count.<CachedExample>summary()
+                                .where(cached ->
+                                        cached.isIn(TEST) && cached.example().payment() == PaymentGroup.CARD),
+                        Count::rows),
+                trips -> testedCardTrips = trips);
         batch.run();
+    }
+
+    /** For both tasks at once, since a hurdle model asks for the probability anyway. */
+    private void includeImportances(Batch batch, List<Contender> models) {
+        if (!models.isEmpty()) {
+            batch.then(
+                    Permutations.include(
+                            batch.pass,
+                            examples,
+                            together(models),
+                            models.stream()
+                                    .flatMap(model -> model.known().stream())
+                                    .distinct()
+                                    .toList()),
+                    byTask -> models.forEach(model -> model.importances = byTask.apply(model.task).stream()
+                            .filter(importance -> model.known().contains(importance.definition()))
+                            .toList()));
+        }
+    }
+
+    private Forecaster together(List<Contender> models) {
+        return Forecaster.of(
+                encoding, models.stream().map(model -> model.fitted).toArray(FittedModel[]::new));
+    }
+
+    private ServedAmount servedAmount(Contender model, Forecaster served) {
+        return new ServedAmount(
+                model.name,
+                served,
+                together(List.of(model)),
+                model.rivals.isEmpty() ? null : together(List.of(model.rivals.get(1))),
+                model.importances,
+                examples.counts().test(),
+                testedCardTrips);
     }
 
     /** As the model was ranked, and so without one for partly known trips. */
@@ -146,15 +193,17 @@ final class PassEvaluator extends Evaluator {
     }
 
     @Override
-    void test(List<Contender> all) {
+    void test(List<Contender> all, Watcher watcher) {
         List<Contender> best = all.stream().filter(model -> model.best).toList();
-        Forecaster served =
-                Forecaster.of(encoding, best.stream().map(model -> model.fitted).toArray(FittedModel[]::new));
+        Forecaster served = together(best);
         Batch batch = new Batch();
         Map<Contender, Scorecard> scores = new HashMap<>();
         batch.then(
                 Scorecard.include(batch.pass, TEST, served, Scorecard.JACKKNIFE_GROUPS),
                 together -> best.forEach(model -> scores.put(model, together)));
+        best.stream()
+                .filter(model -> model.task == Task.TIP_AMOUNT)
+                .forEach(model -> watcher.accept(batch.pass, servedAmount(model, served)));
         for (Contender model : all) {
             if (!model.best) {
                 boolean rival = best.stream()
@@ -170,11 +219,6 @@ final class PassEvaluator extends Evaluator {
             if (model.showsResiduals()) {
                 batch.then(
                         ErrorSpread.residuals(batch.pass, Slice.of(Part.TRAIN), model.fitted), model.card::residuals);
-            }
-            if (!model.rivals.isEmpty()) {
-                batch.then(
-                        Permutations.include(batch.pass, examples, model.fitted.withDistribution(null), model.known()),
-                        model.card::importances);
             }
         }
         Map<View, Scorecard> views = new EnumMap<>(View.class);

@@ -11,7 +11,6 @@ import dev.tipcast.domain.internal.summary.Breakdown;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.metric.Importance;
 import dev.tipcast.domain.metric.Metric;
-import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.trip.PaymentGroup;
 import java.io.Serializable;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * Permutation importance: a model's metric as it is, and with each feature taken from another trip. For the figures on
  * card trips, values move among card trips only.
  */
-public record Permutations(Forecaster forecaster, Task task, List<FeatureDefinition> features) implements Serializable {
+public record Permutations(Forecaster forecaster, List<FeatureDefinition> features) implements Serializable {
     private static final double TRIPS = 4000;
 
     /** A partition holds up to 250,000 trips, and needs some tens of them to swap among. */
@@ -36,10 +36,10 @@ public record Permutations(Forecaster forecaster, Task task, List<FeatureDefinit
     /** An outcome with this feature shuffled, or with none for the index after the last. */
     private record Shuffled(int feature, boolean amongCards, Outcome outcome) {}
 
-    /** Adds the importances on a bounded sample of the test trips to a pass. The largest comes first. */
-    public static Supplier<List<Importance>> include(
-            Pass<CachedExample> pass, Examples<?> examples, FittedModel model, List<FeatureDefinition> features) {
-        Permutations permutations = new Permutations(Forecaster.of(examples.encoding(), model), model.task(), features);
+    /** Adds each task's importances on a bounded sample of the test trips to a pass. The largest comes first. */
+    public static Supplier<Function<Task, List<Importance>>> include(
+            Pass<CachedExample> pass, Examples<?> examples, Forecaster forecaster, List<FeatureDefinition> features) {
+        Permutations permutations = new Permutations(forecaster, features);
         Slice sample = Slice.sample(
                 Part.TEST, Math.max(LEAST_SHARE, TRIPS / examples.counts().test()));
         return pass.includeTogether(
@@ -49,7 +49,7 @@ public record Permutations(Forecaster forecaster, Task task, List<FeatureDefinit
                         .groupBy(Integer.class, Shuffled::feature)
                         .groupBy(Boolean.class, Shuffled::amongCards)
                         .fromEach(permutations::shuffled),
-                permutations::importances);
+                sums -> task -> permutations.importances(sums, task));
     }
 
     private List<Shuffled> shuffled(List<CachedExample> partition) {
@@ -90,9 +90,9 @@ public record Permutations(Forecaster forecaster, Task task, List<FeatureDefinit
         }
     }
 
-    private List<Importance> importances(Breakdown<Boolean, Breakdown<Integer, Scores>> sums) {
-        double[] all = falls(sums.get(false));
-        double[] card = falls(sums.get(true));
+    private List<Importance> importances(Breakdown<Boolean, Breakdown<Integer, Scores>> sums, Task task) {
+        double[] all = falls(sums.get(false), task);
+        double[] card = falls(sums.get(true), task);
         return IntStream.range(0, features.size())
                 .filter(i -> Double.isFinite(all[i]))
                 .mapToObj(i -> new Importance(
@@ -103,7 +103,7 @@ public record Permutations(Forecaster forecaster, Task task, List<FeatureDefinit
                 .toList();
     }
 
-    private double[] falls(Breakdown<Integer, Scores> byFeature) {
+    private double[] falls(Breakdown<Integer, Scores> byFeature, Task task) {
         double[] values = IntStream.rangeClosed(0, features.size())
                 .mapToDouble(feature -> byFeature.get(feature).metrics(task).value(Metric.headline(task)))
                 .toArray();

@@ -52,10 +52,17 @@ final class PortEvaluator<T> extends Evaluator {
     }
 
     @Override
-    void calibrate(List<Contender> all) {}
+    void calibrate(List<Contender> all) {
+        for (Contender model :
+                all.stream().filter(each -> !each.rivals.isEmpty()).toList()) {
+            model.importances = measurer.importances(examples, model.fitted, Features.builtIn(model.features)).stream()
+                    .filter(importance -> model.features.contains(importance.definition()))
+                    .toList();
+        }
+    }
 
     @Override
-    void test(List<Contender> all) {
+    void test(List<Contender> all, Watcher watcher) {
         each(all, fits -> measurer.assess(examples, TEST, fits), (model, test) -> model.card.test(test));
         each(
                 all.stream().filter(Contender::showsResiduals).toList(),
@@ -64,10 +71,6 @@ final class PortEvaluator<T> extends Evaluator {
         for (Contender model :
                 all.stream().filter(each -> !each.rivals.isEmpty()).toList()) {
             model.gained(rule -> measurer.gains(examples, model.fitted, rule.fitted));
-            model.card.importances(
-                    measurer.importances(examples, model.fitted, Features.builtIn(model.features)).stream()
-                            .filter(importance -> model.features.contains(importance.definition()))
-                            .toList());
         }
     }
 

@@ -54,7 +54,7 @@ public final class Scorecard {
     public static Supplier<Scorecard> include(
             Pass<CachedExample> pass, Slice slice, Forecaster forecaster, int groups) {
         return pass.include(
-                SUMMARY.<CachedExample>from(cached -> Outcome.of(forecaster, cached.example(), groups))
+                SUMMARY.<CachedExample>from(cached -> Outcome.of(cached.answerOf(forecaster), cached.example(), groups))
                         .where(cached -> cached.isIn(slice)),
                 Scorecard::new);
     }

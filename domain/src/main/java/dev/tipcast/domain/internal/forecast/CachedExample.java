@@ -4,11 +4,12 @@ import dev.tipcast.domain.example.Example;
 import dev.tipcast.domain.example.Part;
 import dev.tipcast.domain.example.Slice;
 import dev.tipcast.domain.feature.Encoding;
+import dev.tipcast.domain.forecast.Forecaster;
+import dev.tipcast.domain.forecast.Prediction;
 import dev.tipcast.domain.internal.trip.TripBytes;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.nio.ByteBuffer;
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,9 @@ public final class CachedExample {
     private final byte[] packed;
     private @Nullable Example example;
     private @Nullable Trip trip;
+    private @Nullable Answer first;
+
+    private record Answer(Forecaster of, Prediction prediction) {}
 
     public CachedExample(byte[] packed) {
         this.packed = packed;
@@ -40,13 +44,12 @@ public final class CachedExample {
         return Math.min(1, (double) most / Math.max(1, examples));
     }
 
-    /** The packed example, with its trip behind it. */
-    public static byte[] pack(Example example, Trip trip, Collection<String> ownColumns) {
+    /** The packed example, with its trip's {@link TripBytes} behind it. */
+    public static byte[] pack(Example example, ByteBuffer trip) {
         byte[] head = example.pack();
-        byte[] tail = TripBytes.pack(trip, ownColumns);
-        return ByteBuffer.allocate(head.length + tail.length)
+        return ByteBuffer.allocate(head.length + trip.remaining())
                 .put(head)
-                .put(tail)
+                .put(trip)
                 .array();
     }
 
@@ -59,6 +62,15 @@ public final class CachedExample {
             example = Example.unpack(packed);
         }
         return example;
+    }
+
+    /** The first forecaster's answer is kept, so that all the summaries of a pass can have it for the price of one. */
+    @SuppressWarnings("ReferenceEquality") // Models are not compared by value.
+    public Prediction answerOf(Forecaster forecaster) {
+        if (first == null) {
+            first = new Answer(forecaster, forecaster.predictEncoded(example()));
+        }
+        return first.of == forecaster ? first.prediction : forecaster.predictEncoded(example());
     }
 
     public boolean carriesTrip() {

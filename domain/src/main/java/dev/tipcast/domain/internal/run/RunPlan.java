@@ -79,7 +79,7 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
                 : OptionalLong.of(larger);
     }
 
-    ExamplePlan examples(long pool) {
+    ExamplePlan.Builder examples(long pool) {
         return ExamplePlan.builder()
                 .sample(request.sample())
                 .split(request.split())
@@ -88,8 +88,7 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
                 .customFeatures(models.customFeatures())
                 .forPartialModels(!models.partialSpecs().isEmpty())
                 .maxCategories(request.recipe().maxCategories())
-                .maxTrips(pool < Math.max(trips, testTrips) ? pool : 0)
-                .build();
+                .maxTrips(pool < Math.max(trips, testTrips) ? pool : 0);
     }
 
     /** The fits after the baselines, on this many training examples. The steps of one wave run side by side, and the waves in order. */

@@ -8,10 +8,14 @@ import dev.tipcast.domain.example.SplitMethod;
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.input.TripCleaner;
+import dev.tipcast.domain.internal.evaluation.Evaluator;
 import dev.tipcast.domain.internal.evaluation.ModelSelection;
+import dev.tipcast.domain.internal.evaluation.ReportWatch;
 import dev.tipcast.domain.internal.forecast.Features;
 import dev.tipcast.domain.internal.forecast.RunContent;
 import dev.tipcast.domain.internal.forecast.RunIds;
+import dev.tipcast.domain.internal.summary.Pass;
+import dev.tipcast.domain.internal.trip.InputTrip;
 import dev.tipcast.domain.metric.Measurer;
 import dev.tipcast.domain.progress.Progress;
 import dev.tipcast.domain.recipe.Recipe;
@@ -47,13 +51,14 @@ public record TrainModels<T>(
         Instant started = clock.instant();
         StageTimer stages = new StageTimer(progress);
         Supplier<TrainingTrips<T>> opened = open(input, request, stages, Features.columns(request.recipe()));
-        try (PendingRun pending = store.begin(request.store(), started)) {
-            TrainingTrips<T> trips = stages.run("clean", "Reading and cleaning", opened);
-            try (TrainingJob<T> job = job(request, stages, started, trips);
+        try (PendingRun pending = store.begin(request.store(), started);
+                TrainingTrips<T> trips = stages.run("clean", "Reading and cleaning", opened)) {
+            Pass<InputTrip> reading = new Pass<>();
+            ReportWatch<T> report = reporter.watch(trips.train(), trips.test(), request.seed(), reading);
+            try (TrainingJob<T> job = job(request, stages, started, trips, reading);
                     Scope scope = new Scope("tipcast-profile")) {
-                Future<Reporter.Draft<T>> draft =
-                        scope.fork(() -> reporter.start(trips.train(), trips.test(), request.seed()));
-                RunContent run = job.train(pending.id(), started, progress);
+                Future<Reporter.Draft<T>> draft = scope.fork(report::draft);
+                RunContent run = job.train(pending.id(), started, progress, report::testing);
                 return new RunSaving(store, progress)
                         .save(
                                 run,
@@ -69,10 +74,10 @@ public record TrainModels<T>(
     public RunContent train(TrainingInput<T> input, RunRequest request, Progress progress) {
         Instant started = clock.instant();
         StageTimer stages = new StageTimer(progress);
-        TrainingTrips<T> trips = stages.run(
-                "clean", "Reading and cleaning", open(input, request, stages, Features.columns(request.recipe())));
-        try (TrainingJob<T> job = job(request, stages, started, trips)) {
-            return job.train(RunIds.next(started), started, progress);
+        Supplier<TrainingTrips<T>> opened = open(input, request, stages, Features.columns(request.recipe()));
+        try (TrainingTrips<T> trips = stages.run("clean", "Reading and cleaning", opened);
+                TrainingJob<T> job = job(request, stages, started, trips, new Pass<>())) {
+            return job.train(RunIds.next(started), started, progress, Evaluator.Watcher.NONE);
         }
     }
 
@@ -101,24 +106,30 @@ public record TrainModels<T>(
                 .split(origin.split().equals("time") ? SplitMethod.TIME : SplitMethod.RANDOM)
                 .build();
         StageTimer stages = new StageTimer(progress);
-        TrainingTrips<T> trips = stages.run(
-                "clean",
-                "Reading and cleaning",
-                open(input, request, stages, Features.columns(encoding.definitions())));
+        Supplier<TrainingTrips<T>> opened = open(input, request, stages, Features.columns(encoding.definitions()));
+        try (TrainingTrips<T> trips = stages.run("clean", "Reading and cleaning", opened)) {
+            progress.now("Writing the report");
+            return report(run, trips, request.split());
+        }
+    }
+
+    private String report(RunContent run, TrainingTrips<T> trips, SplitMethod split) {
+        Provenance origin = run.record().provenance();
         ExamplePlan plan = ExamplePlan.builder()
                 .sample(origin.sample())
-                .split(request.split())
+                .split(split)
                 .seed(origin.seed())
-                .encoding(Optional.of(encoding))
+                .encoding(Optional.of(run.models().get(0).encoding()))
                 .maxTrips(origin.maxTrips())
+                .codes(trips.codes())
                 .build();
-        progress.now("Writing the report");
-        Examples<T> examples = maker.prepare(trips.train(), trips.test(), plan);
+        Pass<InputTrip> reading = new Pass<>();
+        ReportWatch<T> report = reporter.watch(trips.train(), trips.test(), origin.seed(), reading);
+        Examples<T> examples = maker.prepare(trips.train(), trips.test(), plan, reading);
         try {
             TripChecks.requireSame(origin, examples.counts());
             RunContent measured = new ModelSelection(measurer, examples).withCurves(run);
-            return reporter.start(trips.train(), trips.test(), origin.seed())
-                    .finish(measured.record(), measured.models(), examples);
+            return report.draft().finish(measured.record(), measured.models(), examples);
         } finally {
             maker.release(examples);
         }
@@ -129,8 +140,16 @@ public record TrainModels<T>(
         return stages.run("read", "Finding the trips", () -> TrainingTrips.open(input, cleaner, request, ownColumns));
     }
 
-    private TrainingJob<T> job(RunRequest request, StageTimer stages, Instant started, TrainingTrips<T> trips) {
+    private TrainingJob<T> job(
+            RunRequest request, StageTimer stages, Instant started, TrainingTrips<T> trips, Pass<InputTrip> reading) {
         return new TrainingJob<>(
-                maker, trainer, measurer, request, stages, new Deadline(clock, started, request.timeLimit()), trips);
+                maker,
+                trainer,
+                measurer,
+                request,
+                stages,
+                new Deadline(clock, started, request.timeLimit()),
+                trips,
+                reading);
     }
 }

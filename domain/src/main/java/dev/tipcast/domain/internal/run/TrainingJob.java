@@ -3,12 +3,15 @@ package dev.tipcast.domain.internal.run;
 import dev.tipcast.domain.example.ExampleMaker;
 import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.fault.InputFault;
+import dev.tipcast.domain.internal.evaluation.Evaluator;
 import dev.tipcast.domain.internal.evaluation.ModelSelection;
 import dev.tipcast.domain.internal.forecast.Features;
 import dev.tipcast.domain.internal.forecast.RunContent;
 import dev.tipcast.domain.internal.notice.Notice;
 import dev.tipcast.domain.internal.notice.NoticeKind;
 import dev.tipcast.domain.internal.notice.Notices;
+import dev.tipcast.domain.internal.summary.Pass;
+import dev.tipcast.domain.internal.trip.InputTrip;
 import dev.tipcast.domain.metric.Measurer;
 import dev.tipcast.domain.progress.Progress;
 import dev.tipcast.domain.run.RunRequest;
@@ -41,7 +44,7 @@ final class TrainingJob<T> implements AutoCloseable {
     private Examples<T> examples;
     private Fitted fitted = Fitted.NOTHING;
 
-    /** Splits and encodes the first pool. */
+    /** Splits and encodes the first pool, and runs the pass on the way if the maker can. */
     TrainingJob(
             ExampleMaker<T> maker,
             Trainer<T> trainer,
@@ -49,7 +52,8 @@ final class TrainingJob<T> implements AutoCloseable {
             RunRequest request,
             StageTimer stages,
             Deadline deadline,
-            TrainingTrips<T> trips) {
+            TrainingTrips<T> trips,
+            Pass<InputTrip> reading) {
         this.maker = maker;
         this.trainer = trainer;
         this.measurer = measurer;
@@ -62,14 +66,14 @@ final class TrainingJob<T> implements AutoCloseable {
                 trips.test().map(test -> test.inspection().kept()).orElse(0L),
                 deadline);
         this.pool = plan.firstPool();
-        this.examples = prepare(pool);
+        this.examples = prepare(pool, reading);
     }
 
     Examples<T> examples() {
         return examples;
     }
 
-    RunContent train(String id, Instant started, Progress progress) {
+    RunContent train(String id, Instant started, Progress progress, Evaluator.Watcher watcher) {
         TripChecks.requireUsable(examples, plan.request());
         fitted = fit(examples, progress);
         requireSurvivors();
@@ -89,17 +93,22 @@ final class TrainingJob<T> implements AutoCloseable {
                                 fitted.modelsOf(plan.models().partialSpecs()),
                                 fitted.curves(),
                                 plan.request().recipe().servesRules(),
-                                provenance));
+                                provenance,
+                                watcher));
         return new RunContent(record(models, provenance), models);
     }
 
-    private Examples<T> prepare(long size) {
+    private Examples<T> prepare(long size, Pass<InputTrip> reading) {
         Deadline deadline = plan.deadline();
         double before = deadline.secondsSpent();
         Examples<T> made = stages.run(
                 "encode",
                 "Splitting and encoding",
-                () -> maker.prepare(trips.train(), trips.test(), plan.examples(size)));
+                () -> maker.prepare(
+                        trips.train(),
+                        trips.test(),
+                        plan.examples(size).codes(trips.codes()).build(),
+                        reading));
         deadline.reserveFor(deadline.secondsSpent() - before);
         return made;
     }
@@ -113,7 +122,7 @@ final class TrainingJob<T> implements AutoCloseable {
 
     /** A run's models share one encoding, so the larger pool takes the smaller one's place for all of them or for none. */
     private boolean refit(long larger, Progress progress) {
-        Examples<T> more = prepare(larger);
+        Examples<T> more = prepare(larger, new Pass<>());
         Examples<T> unused = more;
         try {
             Fitted again = fit(more, progress);
@@ -210,7 +219,7 @@ final class TrainingJob<T> implements AutoCloseable {
                 .seed(request.seed())
                 .rows(examples.counts())
                 .fingerprints(examples.preparation().fingerprints())
-                .maxTrips(plan.examples(pool).maxTrips())
+                .maxTrips(plan.examples(pool).build().maxTrips())
                 .versions(request.versions())
                 .command(request.command());
     }

@@ -6,6 +6,8 @@ import dev.tipcast.domain.input.SourceFile;
 import dev.tipcast.domain.input.TripCleaner;
 import dev.tipcast.domain.internal.notice.Notice;
 import dev.tipcast.domain.internal.notice.NoticeKind;
+import dev.tipcast.domain.internal.trip.CodeTotals;
+import dev.tipcast.domain.internal.trip.HeldTrips;
 import dev.tipcast.domain.run.RunRequest;
 import dev.tipcast.domain.trip.Field;
 import java.util.ArrayList;
@@ -19,8 +21,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A run's clean training and test trips. */
-record TrainingTrips<T>(CleanTrips<T> train, Optional<CleanTrips<T>> test) {
+/**
+ * A run's clean training and test trips, which may be cached until it is closed.
+ *
+ * @param codes of the training trips
+ */
+record TrainingTrips<T>(CleanTrips<T> train, Optional<CleanTrips<T>> test, CodeTotals codes, List<Runnable> releases)
+        implements AutoCloseable {
 
     /** Finds the files, which is quick and shows most faults. The result reads and cleans them. */
     static <T> Supplier<TrainingTrips<T>> open(
@@ -32,13 +39,28 @@ record TrainingTrips<T>(CleanTrips<T> train, Optional<CleanTrips<T>> test) {
         Optional<RawTrips<T>> test = input.test().map(trips -> trips.open(!ownColumns.isEmpty()));
         test.ifPresent(raw -> InputChecks.requireTips(raw, request.testInputs()));
         return () -> {
-            CleanTrips<T> clean = cleaner.clean(train, request.rules());
-            InputChecks.requireKept(clean, request.inputs());
-            TripChecks.requireEnough(clean, request);
-            Optional<CleanTrips<T>> cleanTest = test.map(raw -> cleaner.clean(raw, request.rules()));
-            cleanTest.ifPresent(trips -> InputChecks.requireKept(trips, request.testInputs()));
-            return new TrainingTrips<>(clean, cleanTest);
+            List<Runnable> releases = new ArrayList<>();
+            try {
+                HeldTrips<T> held = cleaner.cleanAndHold(train, request.rules());
+                releases.add(held.release());
+                InputChecks.requireKept(held.clean(), request.inputs());
+                TripChecks.requireEnough(held.clean(), request);
+                Optional<HeldTrips<T>> heldTest = test.map(raw -> cleaner.cleanAndHold(raw, request.rules()));
+                heldTest.ifPresent(trips -> {
+                    releases.add(trips.release());
+                    InputChecks.requireKept(trips.clean(), request.testInputs());
+                });
+                return new TrainingTrips<>(held.clean(), heldTest.map(HeldTrips::clean), held.codes(), releases);
+            } catch (Exception failure) { // Spark throws checked exceptions without declaring them.
+                releases.forEach(Runnable::run);
+                throw failure;
+            }
         };
+    }
+
+    @Override
+    public void close() {
+        releases.forEach(Runnable::run);
     }
 
     Map<String, String> tableVersions() {

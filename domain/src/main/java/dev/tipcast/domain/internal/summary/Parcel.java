@@ -35,6 +35,16 @@ public final class Parcel implements Serializable {
         return new Parcel(bytes.toByteArray());
     }
 
+    /** The parcel that had these {@link #bytes}. */
+    public static Parcel ofBytes(byte[] bytes) {
+        return new Parcel(bytes);
+    }
+
+    /** Do not modify. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
     /** A copy of the value. It is unpacked once, and shared by all who open this parcel. */
     public <V> V open(Class<V> type) {
         Object known = value;

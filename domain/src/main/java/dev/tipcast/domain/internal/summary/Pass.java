@@ -2,7 +2,6 @@ package dev.tipcast.domain.internal.summary;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -21,7 +20,8 @@ public final class Pass<R> {
     private static final int BLOCK = 2048;
 
     private final List<Plan<R>> plans = new ArrayList<>();
-    private final List<Consumer<Object>> totals = new ArrayList<>();
+    private final List<Total<?>> totals = new ArrayList<>();
+    private boolean finished;
 
     /** The state of one summary alone. */
     public static <R, S extends Mergeable<S>> S over(Rows<R> rows, Summary<R, S> summary) {
@@ -53,19 +53,48 @@ public final class Pass<R> {
 
     private <S extends Mergeable<S>, V> Supplier<V> include(
             Summary<?, S> summary, Plan<R> plan, Function<S, V> result) {
-        S total = summary.empty();
+        Total<S> total = Total.of(summary);
         plans.add(plan);
-        totals.add(partial -> summary.merge(total, partial));
-        return () -> result.apply(total);
+        totals.add(total);
+        return () -> result.apply(total.state());
     }
 
-    /** One job, or none if nothing was included. */
+    /** One job, or none if the pass is not {@link #isPending}. */
     public void run(Rows<R> rows) {
-        if (!plans.isEmpty()) {
-            for (Parcel part : rows.run(new PassTask<>(List.copyOf(plans)))) {
-                Object[] states = part.open(Object[].class);
-                IntStream.range(0, states.length).forEach(i -> totals.get(i).accept(states[i]));
-            }
+        if (isPending()) {
+            finish(rows.run(task()));
+        }
+    }
+
+    /** Whether a summary was included, and the pass has yet to run. */
+    public boolean isPending() {
+        return !plans.isEmpty() && !finished;
+    }
+
+    /** For a job that reads the rows for its own ends, and runs the pass on the way. It must then call {@link #finish}. */
+    public Rows.Task<R> task() {
+        return new PassTask<>(List.copyOf(plans));
+    }
+
+    /** Takes what the {@link #task} gave for all the partitions, merged or not. */
+    public void finish(List<Parcel> parts) {
+        parts.forEach(part -> Total.addAll(totals, part));
+        finished = true;
+    }
+
+    /** A summary's state over the partitions so far. */
+    private record Total<S extends Mergeable<S>>(Summary<?, S> summary, S state) {
+        static <S extends Mergeable<S>> Total<S> of(Summary<?, S> summary) {
+            return new Total<>(summary, summary.empty());
+        }
+
+        static void addAll(List<Total<?>> totals, Parcel part) {
+            Object[] states = part.open(Object[].class);
+            IntStream.range(0, states.length).forEach(i -> totals.get(i).add(states[i]));
+        }
+
+        private void add(Object partial) {
+            summary.merge(state, partial);
         }
     }
 
@@ -104,39 +133,43 @@ public final class Pass<R> {
         }
     }
 
+    private record BlockTally<R>(List<Filling<R>> fillings, List<R> block) implements Rows.Tally<R> {
+        @Override
+        public void add(R row) {
+            block.add(row);
+            if (block.size() == BLOCK) {
+                flush();
+            }
+        }
+
+        @Override
+        public Parcel finish() {
+            flush();
+            return Parcel.of(
+                    fillings.stream().map(filling -> filling.finish().get()).toArray());
+        }
+
+        private void flush() {
+            fillings.forEach(filling -> block.forEach(filling.add()));
+            block.clear();
+        }
+    }
+
     /** Engines send a task in Java's own serialization, whatever they send its results in. */
     private record PassTask<R>(List<Plan<R>> plans) implements Rows.Task<R> {
         @Override
-        public Iterator<Parcel> summarize(Iterator<R> partition) {
-            List<Filling<R>> fillings = plans.stream().map(Plan::start).toList();
-            List<R> block = new ArrayList<>();
-            while (partition.hasNext()) {
-                block.clear();
-                while (partition.hasNext() && block.size() < BLOCK) {
-                    block.add(partition.next());
-                }
-                fillings.forEach(filling -> block.forEach(filling.add()));
-            }
-            return List.of(Parcel.of(fillings.stream()
-                            .map(filling -> filling.finish().get())
-                            .toArray()))
-                    .iterator();
+        public Rows.Tally<R> start() {
+            return new BlockTally<>(plans.stream().map(Plan::start).toList(), new ArrayList<>());
         }
 
         @Override
-        public Parcel merge(Parcel left, Parcel right) {
-            Object[] one = left.open(Object[].class);
-            Object[] other = right.open(Object[].class);
-            return Parcel.of(IntStream.range(0, plans.size())
-                    .mapToObj(i -> merged(plans.get(i).summary(), one[i], other[i]))
-                    .toArray());
-        }
-
-        private static <S extends Mergeable<S>> Object merged(Summary<?, S> summary, Object one, Object other) {
-            S state = summary.empty();
-            summary.merge(state, one);
-            summary.merge(state, other);
-            return state;
+        public Parcel merge(List<Parcel> parts) {
+            List<Total<?>> totals = plans.stream()
+                    .<Total<?>>map(plan -> Total.of(plan.summary()))
+                    .toList();
+            // Opened anew, or each parcel would keep its states.
+            parts.forEach(part -> Total.addAll(totals, Parcel.ofBytes(part.bytes())));
+            return Parcel.of(totals.stream().map(Total::state).toArray());
         }
     }
 }

@@ -12,10 +12,28 @@ import java.util.List;
 public interface Rows<R> {
     /** What is sent to each executor, once. */
     interface Task<R> extends Serializable {
-        /** The states of one partition, as an engine's function for partitions returns them. */
-        Iterator<Parcel> summarize(Iterator<R> partition);
+        /** Begins a partition. */
+        Tally<R> start();
 
-        Parcel merge(Parcel left, Parcel right);
+        /** The states of one partition, as an engine's function for partitions returns them. */
+        default Iterator<Parcel> summarize(Iterator<R> partition) {
+            Tally<R> tally = start();
+            partition.forEachRemaining(tally::add);
+            return List.of(tally.finish()).iterator();
+        }
+
+        Parcel merge(List<Parcel> parts);
+
+        default Parcel merge(Parcel left, Parcel right) {
+            return merge(List.of(left, right));
+        }
+    }
+
+    /** The states of one partition, while its rows come. */
+    interface Tally<R> {
+        void add(R row);
+
+        Parcel finish();
     }
 
     /** Runs the task on every partition, as one job. The engine may merge the results, or leave that to the caller. */

@@ -6,6 +6,7 @@ import dev.tipcast.domain.Invented;
 import dev.tipcast.domain.Toy;
 import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.feature.Feature;
+import dev.tipcast.domain.internal.evaluation.Evaluator;
 import dev.tipcast.domain.internal.evaluation.ModelSelection;
 import dev.tipcast.domain.internal.forecast.Features;
 import dev.tipcast.domain.internal.notice.Notice;
@@ -43,7 +44,14 @@ class ModelSelectionTest {
                         false);
 
         List<TipModel> amounts = new ModelSelection(toy, examples)
-                .select(trained.models(), List.of(), Map.of(), true, Invented.provenance()).stream()
+                        .select(
+                                trained.models(),
+                                List.of(),
+                                Map.of(),
+                                true,
+                                Invented.provenance(),
+                                Evaluator.Watcher.NONE)
+                        .stream()
                         .filter(model -> model.card().task() == Task.TIP_AMOUNT)
                         .toList();
 
@@ -70,7 +78,13 @@ class ModelSelectionTest {
                 .fit(plan(sized("on-the-fare", 10)).specs(), false);
 
         assertThat(new ModelSelection(toy, examples)
-                        .select(trained.models(), List.of(), Map.of(), true, Invented.provenance()))
+                        .select(
+                                trained.models(),
+                                List.of(),
+                                Map.of(),
+                                true,
+                                Invented.provenance(),
+                                Evaluator.Watcher.NONE))
                 .filteredOn(model -> model.card().name().equals("on-the-fare"))
                 .singleElement()
                 .satisfies(model -> assertThat(model.card().strongestRule()).hasValue("constant-reg"));

@@ -13,9 +13,12 @@ import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.input.CleanTrips;
 import dev.tipcast.domain.input.Inspection;
+import dev.tipcast.domain.internal.evaluation.Evaluator;
 import dev.tipcast.domain.internal.notice.EnvironmentFault;
 import dev.tipcast.domain.internal.notice.Notice;
 import dev.tipcast.domain.internal.notice.NoticeKind;
+import dev.tipcast.domain.internal.summary.Pass;
+import dev.tipcast.domain.internal.trip.CodeTotals;
 import dev.tipcast.domain.metric.LearningPoint;
 import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Linear;
@@ -167,8 +170,10 @@ class RunPlanTest {
                 run,
                 new StageTimer(Progress.SILENT),
                 new Deadline(clock, Instant.EPOCH, run.timeLimit()),
-                new TrainingTrips<>(clean, Optional.empty()))) {
-            return job.train("run", Instant.EPOCH, Progress.SILENT).record();
+                new TrainingTrips<>(clean, Optional.empty(), CodeTotals.NONE, List.of()),
+                new Pass<>())) {
+            return job.train("run", Instant.EPOCH, Progress.SILENT, Evaluator.Watcher.NONE)
+                    .record();
         } finally {
             assertThat(cached).hasValue(0);
         }

@@ -58,4 +58,19 @@ class PassTest {
                         (pass, item) -> pass.include(Count.summary(), Count::rows)))
                 .isEmpty();
     }
+
+    @Test
+    void aJobOfAnothersCanRunThePassOnItsWay() {
+        Pass<Integer> pass = new Pass<>();
+        Supplier<Long> rows = pass.include(Count.summary(), Count::rows);
+        Rows.Tally<Integer> tally = pass.task().start();
+
+        NUMBERS.forEach(tally::add);
+        pass.finish(List.of(tally.finish()));
+        pass.run(task -> {
+            throw new AssertionError("no second job");
+        });
+
+        assertThat(rows.get()).isEqualTo(NUMBERS.size());
+    }
 }

@@ -6,6 +6,10 @@ import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.nio.ByteBuffer;
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
 class TripBytesTest {
@@ -31,5 +35,23 @@ class TripBytesTest {
         assertThat(List.of("rain", "rating", "absent", "unasked"))
                 .filteredOn(back::knowsColumn)
                 .containsExactly("rain", "rating");
+    }
+
+    @Property(seed = "5", tries = 500)
+    void keepsAnyNumberAndAnyText(
+            @ForAll double number,
+            @ForAll @IntRange(min = -40_000, max = 40_000) int cents,
+            @ForAll @StringLength(min = 1, max = 9) String code,
+            @ForAll @IntRange(max = 200) int length) {
+        Trip trip = Trip.builder()
+                .number(Field.TRIP_DISTANCE, number)
+                .number(Field.FARE_AMOUNT, cents / 100.0)
+                .code(Field.VENDOR_ID, code)
+                .code(Field.PICKUP_ZONE, "z".repeat(length))
+                .code(Field.DROPOFF_ZONE, "7" + "\0".repeat(length % 8))
+                .build();
+
+        assertThat(TripBytes.unpack(ByteBuffer.wrap(TripBytes.pack(trip, List.of()))))
+                .isEqualTo(trip);
     }
 }

@@ -5,23 +5,21 @@ import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.example.Part;
 import dev.tipcast.domain.example.Slice;
 import dev.tipcast.domain.feature.EncodedColumn;
+import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.forecast.Forecaster;
 import dev.tipcast.domain.forecast.Prediction;
 import dev.tipcast.domain.input.CleanTrips;
+import dev.tipcast.domain.internal.evaluation.ServedAmount;
 import dev.tipcast.domain.internal.forecast.CachedExample;
 import dev.tipcast.domain.internal.forecast.Features;
-import dev.tipcast.domain.internal.forecast.SimpleRule;
 import dev.tipcast.domain.internal.summary.Breakdown;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.internal.summary.Summary;
+import dev.tipcast.domain.internal.trip.InputTrip;
 import dev.tipcast.domain.internal.trip.Zones;
-import dev.tipcast.domain.metric.Assessment;
 import dev.tipcast.domain.metric.Importance;
-import dev.tipcast.domain.metric.Metrics;
-import dev.tipcast.domain.model.FittedModel;
 import dev.tipcast.domain.model.Task;
-import dev.tipcast.domain.store.TipModel;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import dev.tipcast.evaluation.internal.pass.SparkRows;
@@ -32,6 +30,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -54,7 +53,7 @@ public final class Profiler {
             implements Serializable {
         void add(ErrorProfile errors, CachedExample cached) {
             Example example = cached.example();
-            Prediction prediction = all.predictEncoded(example);
+            Prediction prediction = cached.answerOf(all);
             errors.add(
                     cached.trip(),
                     new ErrorProfile.Answer(
@@ -72,19 +71,35 @@ public final class Profiler {
         }
     }
 
-    private record FromInput(boolean test, Trip trip) {}
-
     private Profiler() {}
 
     /** One pass over both inputs. */
     public static DataProfile data(CleanTrips<Dataset<Row>> trips, Optional<CleanTrips<Dataset<Row>>> test, long seed) {
-        JavaRDD<FromInput> training = read(trips, false);
-        Breakdown<Boolean, TripProfile> profiles = Pass.over(
-                SparkRows.of(
-                        test.map(clean -> training.union(read(clean, true))).orElse(training)),
+        return data(new Pass<>(), trips, test, seed).get();
+    }
+
+    /** Adds the profile to the pass. The supplier runs that, unless someone who reads all the trips has done so. */
+    public static Supplier<DataProfile> data(
+            Pass<InputTrip> pass, CleanTrips<Dataset<Row>> trips, Optional<CleanTrips<Dataset<Row>>> test, long seed) {
+        Supplier<DataProfile> profile = pass.include(
                 Summary.<Trip, TripProfile>of(TripProfile.class, () -> new TripProfile(seed), TripProfile::add)
-                        .from(FromInput::trip)
-                        .groupBy(Boolean.class, FromInput::test));
+                        .from(InputTrip::trip)
+                        .groupBy(Boolean.class, InputTrip::test),
+                profiles -> data(profiles, trips, test));
+        return () -> {
+            if (pass.isPending()) {
+                JavaRDD<InputTrip> training = read(trips, false);
+                pass.run(SparkRows.of(
+                        test.map(clean -> training.union(read(clean, true))).orElse(training)));
+            }
+            return profile.get();
+        };
+    }
+
+    private static DataProfile data(
+            Breakdown<Boolean, TripProfile> profiles,
+            CleanTrips<Dataset<Row>> trips,
+            Optional<CleanTrips<Dataset<Row>>> test) {
         List<InputProfile> inputs = new ArrayList<>();
         inputs.add(new InputProfile(
                 test.isPresent() ? "Training input" : "Input", trips.inspection(), profiles.get(false).days));
@@ -98,51 +113,44 @@ public final class Profiler {
                         .or(test.map(clean -> clean.trips().zones()).orElse(Zones.NONE)));
     }
 
-    private static JavaRDD<FromInput> read(CleanTrips<Dataset<Row>> clean, boolean test) {
+    private static JavaRDD<InputTrip> read(CleanTrips<Dataset<Row>> clean, boolean test) {
         return SparkRows.read(clean.trips(), EnumSet.complementOf(EnumSet.copyOf(NOT_PROFILED)), List.of())
-                .map(trip -> new FromInput(test, trip));
+                .map(trip -> new InputTrip(test, trip));
     }
 
-    /**
-     * How the model of the amount errs, in one pass over the bounded sample of test trips that the examples carry.
-     * Empty if they carry none.
-     *
-     * @param models at most one for each task, of one run
-     * @param measured that model's figures on all of the test trips
-     */
-    public static Optional<ErrorProfile> errors(
-            Examples<Dataset<Row>> examples, List<TipModel> models, TipModel model, Assessment measured) {
-        long cardTrips = measured.card().map(Metrics::rows).orElse(0L);
-        boolean cardOnly = cardTrips >= FEWEST_CARD_TRIPS;
-        double explainedShare = (double) EXPLAINED_TRIPS
-                / Math.max(1, cardOnly ? cardTrips : measured.all().rows());
-        FittedModel rule = model.card().baseline() ? null : model.baselines().get(SimpleRule.rivalOf(model.card()));
-        Models travelling = new Models(
-                Forecaster.of(models),
-                Forecaster.of(List.of(model)),
-                rule == null ? null : Forecaster.of(model.encoding(), rule),
-                explainedShare);
-        String name = model.card().name();
+    /** How the model errs, in one pass over the test trips that the examples carry. Empty if they carry none. */
+    public static Optional<ErrorProfile> errors(Examples<Dataset<Row>> examples, ServedAmount model) {
+        Pass<CachedExample> pass = new Pass<>();
+        Supplier<Optional<ErrorProfile>> errors = errors(pass, model);
+        pass.run(SparkRows.examples(examples));
+        return errors.get();
+    }
+
+    /** Adds the same to a pass over the examples. */
+    public static Supplier<Optional<ErrorProfile>> errors(Pass<CachedExample> pass, ServedAmount model) {
+        boolean cardOnly = model.cardTrips() >= FEWEST_CARD_TRIPS;
+        double explainedShare = (double) EXPLAINED_TRIPS / Math.max(1, cardOnly ? model.cardTrips() : model.trips());
+        Models travelling = new Models(model.all(), model.alone(), model.rule(), explainedShare);
+        String name = model.name();
         List<EncodedColumn> leading = leading(model);
         Slice test = Slice.of(Part.TEST);
-        ErrorProfile profile = Pass.over(
-                SparkRows.examples(examples),
+        return pass.include(
                 Summary.of(ErrorProfile.class, () -> new ErrorProfile(name, cardOnly, leading), travelling::add)
-                        .where(cached -> cached.isIn(test) && cached.carriesTrip()));
-        return Optional.of(profile).filter(errors -> errors.residuals.total() > 0);
+                        .where(cached -> cached.isIn(test) && cached.carriesTrip()),
+                profile -> Optional.of(profile).filter(errors -> errors.residuals.total() > 0));
     }
 
     /** The features that matter most on card trips. A learned one has no values that a reader could picture. */
-    private static List<EncodedColumn> leading(TipModel model) {
+    private static List<EncodedColumn> leading(ServedAmount model) {
+        Encoding encoding = model.all().encoding();
         ToDoubleFunction<Importance> fall = importance -> importance.card().orElse(importance.all());
-        return model.card().importances().stream()
+        return model.importances().stream()
                 .filter(importance ->
                         fall.applyAsDouble(importance) > 0 && importance.definition() != Feature.PAYMENT_TYPE)
                 .filter(importance -> !Features.isLearned(importance.definition()))
                 .sorted(Comparator.comparingDouble(fall).reversed())
                 .limit(LEADING_FEATURES)
-                .map(importance ->
-                        model.encoding().columns().get(model.encoding().columnOf(importance.definition())))
+                .map(importance -> encoding.columns().get(encoding.columnOf(importance.definition())))
                 .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -102,6 +103,11 @@ public final class CatalogTable implements FileTable {
     }
 
     /** What the first rows do not tell is looked for among distinct values. */
+    @Override
+    public OptionalLong estimatedRows() {
+        return OptionalLong.empty();
+    }
+
     @Override
     public List<Part> parts() {
         return List.of(Part.whole(DISTINCT_ROWS));

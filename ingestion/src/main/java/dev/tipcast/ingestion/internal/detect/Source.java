@@ -70,6 +70,7 @@ public record Source(
         return SourceFile.builder()
                 .location(table.location())
                 .bytes(table.blob().bytes())
+                .estimatedRows(table.estimatedRows())
                 .format(table.format())
                 .version(table.version())
                 .layout(layout.name())

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -73,6 +74,11 @@ public interface FileTable extends Serializable {
 
     /** At least one. Asked on the driver only. */
     List<Part> parts();
+
+    /** Empty when only reading them would tell. */
+    default OptionalLong estimatedRows() {
+        return OptionalLong.of(parts().stream().mapToLong(Part::rows).sum());
+    }
 
     /** A part that starts with the first rows. */
     default Part head() {
