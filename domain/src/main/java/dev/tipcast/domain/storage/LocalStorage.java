@@ -10,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
@@ -104,6 +105,8 @@ final class LocalStorage implements Storage {
     private static void publish(Path draft, Path file) throws IOException {
         try {
             Files.createLink(file, draft);
+        } catch (FileAlreadyExistsException taken) {
+            throw taken;
         } catch (UnsupportedOperationException | FileSystemException noLinksHere) {
             Files.move(draft, file);
         }
@@ -118,6 +121,8 @@ final class LocalStorage implements Storage {
             for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(entry);
             }
+        } catch (NoSuchFileException gone) {
+            // Another has removed it meanwhile.
         } catch (IOException e) {
             throw fault("remove", location, e);
         }
@@ -128,7 +133,8 @@ final class LocalStorage implements Storage {
         if (exists(location)) {
             throw Locations.taken(location);
         }
-        Path above = path(location);
+        // From the parent on, since another writer may take the location itself at any moment.
+        Path above = Objects.requireNonNull(path(location).getParent());
         while (above.getParent() != null && !Files.exists(above, LinkOption.NOFOLLOW_LINKS)) {
             above = above.getParent();
         }
