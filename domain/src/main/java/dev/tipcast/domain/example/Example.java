@@ -62,7 +62,8 @@ public record Example(Part part, float draw, PaymentGroup payment, double tip, f
     }
 
     static boolean packedIn(Slice slice, byte[] packed) {
-        return slice.holds(PARTS[packed[0]], wrap(packed).getFloat(1));
+        return PARTS[packed[0]] == slice.part()
+                && slice.holds(slice.part(), wrap(packed).getFloat(1));
     }
 
     /** The compact form that is cached during a run. It is not a storage format. */

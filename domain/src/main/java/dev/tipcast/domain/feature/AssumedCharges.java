@@ -4,7 +4,6 @@ import dev.tipcast.domain.internal.forecast.TipCells;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Completes a bill that lacks only charges that hardly vary, such as the MTA's tax, with their medians. That costs the tip a few
@@ -21,18 +20,12 @@ final class AssumedCharges implements Serializable {
     private final int[] steady;
     private final int[] others;
 
-    AssumedCharges(List<EncodedColumn> columns) {
-        this.columns = columns;
-        bills = columnsOf(List.of(Feature.BILL, Feature.BILL_BEFORE_TIP));
-        int[] charges = columnsOf(TipCells.charges());
+    AssumedCharges(Encoding encoding) {
+        columns = encoding.columns();
+        bills = encoding.columnsOf(List.of(Feature.BILL, Feature.BILL_BEFORE_TIP));
+        int[] charges = encoding.columnsOf(TipCells.charges());
         steady = Arrays.stream(charges).filter(this::isSteady).toArray();
         others = Arrays.stream(charges).filter(column -> !isSteady(column)).toArray();
-    }
-
-    private int[] columnsOf(List<? extends FeatureDefinition> features) {
-        return IntStream.range(0, columns.size())
-                .filter(column -> features.contains(columns.get(column).definition()))
-                .toArray();
     }
 
     private boolean isSteady(int column) {
@@ -44,6 +37,9 @@ final class AssumedCharges implements Serializable {
     }
 
     void complete(float[] input) {
+        if (!Encoding.hasUnknown(input, columns.size())) {
+            return;
+        }
         for (int column : others) {
             if (Encoding.isUnknown(input, columns.size(), column)) {
                 return;

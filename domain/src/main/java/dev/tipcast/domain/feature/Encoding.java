@@ -3,7 +3,6 @@ package dev.tipcast.domain.feature;
 import dev.tipcast.domain.internal.Internal;
 import dev.tipcast.domain.internal.forecast.RouteGroups;
 import dev.tipcast.domain.internal.forecast.TipHistory;
-import dev.tipcast.domain.internal.trip.ZoneKeys;
 import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
@@ -11,10 +10,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +30,7 @@ public final class Encoding implements Serializable {
     private final TipHistory history;
     private final LearnedColumns learned;
     private final @Nullable AssumedCharges assumed;
-    private final List<Map<String, Integer>> indexes = new ArrayList<>();
-
-    /** Made when a zone is first spelt otherwise than in training, which most callers never do. */
-    private final Map<Integer, Map<String, Integer>> zoneIndexes = new ConcurrentHashMap<>();
+    private final CategoryIndexes indexes;
 
     /** An encoding with these columns, in this order. */
     public Encoding(List<EncodedColumn> columns) {
@@ -66,14 +59,8 @@ public final class Encoding implements Serializable {
         this.columns = List.copyOf(columns);
         this.marksUnknown = marksUnknown;
         this.zones = zones;
-        for (EncodedColumn column : columns) {
-            Map<String, Integer> index = new HashMap<>();
-            for (int position = 0; position < column.categories().size(); position++) {
-                index.put(column.categories().get(position), position);
-            }
-            indexes.add(index);
-        }
-        this.assumed = assumesCharges ? new AssumedCharges(this.columns) : null;
+        this.indexes = new CategoryIndexes(this.columns, zones);
+        this.assumed = assumesCharges ? new AssumedCharges(this) : null;
     }
 
     /**
@@ -141,14 +128,14 @@ public final class Encoding implements Serializable {
     /** As {@link #encode}, but with NaN for every missing or unseen value. */
     public float[] read(Trip trip) {
         int width = columns.size();
+        Ride ride = new Ride(trip, zones);
         float[] input = new float[width + (marksUnknown ? (width + MARKS_PER_FLOAT - 1) / MARKS_PER_FLOAT : 0)];
         for (int i = 0; i < width; i++) {
             EncodedColumn column = columns.get(i);
-            String category = column.categorical() ? column.definition().category(trip) : null;
+            FeatureDefinition feature = column.definition();
             float value = column.categorical()
-                    ? indexOf(i, category)
-                    : (float) column.definition()
-                            .number(column.definition() == Feature.IMPLIED_CONGESTION ? withZoneIds(trip) : trip);
+                    ? indexes.of(i, feature.category(trip))
+                    : (float) (feature instanceof Feature builtIn ? builtIn.number(ride) : feature.number(trip));
             input[i] = Float.isFinite(value) ? value : Float.NaN;
         }
         learned.fill(input, trip, history);
@@ -158,24 +145,6 @@ public final class Encoding implements Serializable {
             }
         }
         return input;
-    }
-
-    /** What the implied congestion reads of a trip, whose zones may have come by name. */
-    private Trip withZoneIds(Trip trip) {
-        if (zones.isEmpty()) {
-            return trip;
-        }
-        Trip.Builder renamed = Trip.builder();
-        for (Field field : Feature.IMPLIED_CONGESTION.needs()) {
-            Object value = trip.value(field);
-            boolean zone = field == Field.PICKUP_ZONE || field == Field.DROPOFF_ZONE;
-            if (value != null) {
-                renamed.value(field, zone ? zones.idOf(value.toString()) : value);
-            } else if (trip.knows(field)) {
-                renamed.none(field);
-            }
-        }
-        return renamed.build();
     }
 
     /** A missing value means something only when it is known to be none, and training saw enough of those. */
@@ -193,8 +162,8 @@ public final class Encoding implements Serializable {
     @Internal
     public int[] routes(Trip trip) {
         return RouteGroups.groups(
-                indexOf(learned.pickupColumn(), trip.code(Field.PICKUP_ZONE)),
-                indexOf(learned.dropoffColumn(), trip.code(Field.DROPOFF_ZONE)),
+                indexes.of(learned.pickupColumn(), trip.code(Field.PICKUP_ZONE)),
+                indexes.of(learned.dropoffColumn(), trip.code(Field.DROPOFF_ZONE)),
                 trip);
     }
 
@@ -235,28 +204,6 @@ public final class Encoding implements Serializable {
         return history;
     }
 
-    private float indexOf(int column, @Nullable String category) {
-        if (category == null) {
-            return Float.NaN;
-        }
-        Integer index = indexes.get(column).get(category);
-        if (index == null && isZone(columns.get(column))) {
-            index = zoneIndexes.computeIfAbsent(column, this::byZoneKey).get(ZoneKeys.of(zones.idOf(category)));
-        }
-        return index == null ? Float.NaN : index.floatValue();
-    }
-
-    /** Of spellings that a model of 1.0.0 kept apart, the commonest stands for the others. */
-    private Map<String, Integer> byZoneKey(int column) {
-        Map<String, Integer> index = new HashMap<>();
-        indexes.get(column).forEach((zone, position) -> index.merge(ZoneKeys.of(zone), position, Math::min));
-        return index;
-    }
-
-    private static boolean isZone(EncodedColumn column) {
-        return column.definition() == Feature.PICKUP_ZONE || column.definition() == Feature.DROPOFF_ZONE;
-    }
-
     /** Turns the result of {@link #read} into that of {@link #encode}, in place. */
     public void fill(float[] input) {
         for (int i = 0; i < Math.min(input.length, columns.size()); i++) {
@@ -267,6 +214,21 @@ public final class Encoding implements Serializable {
         if (assumed != null) {
             assumed.complete(input);
         }
+    }
+
+    /**
+     * Whether the input marks any column at all, which few do.
+     *
+     * @hidden
+     */
+    @Internal
+    public static boolean hasUnknown(float[] input, int width) {
+        for (int marks = width; marks < input.length; marks++) {
+            if (input[marks] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static void unmark(float[] input, int width, int column) {

@@ -1,6 +1,7 @@
 package dev.tipcast.domain.feature;
 
 import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.util.Arrays;
@@ -152,18 +153,22 @@ public enum Feature implements FeatureDefinition {
 
     @Override
     public double number(Trip trip) {
+        return number(new Ride(trip, ZoneNames.NONE));
+    }
+
+    double number(Ride ride) {
         ToDoubleFunction<Ride> formula = definition.number();
         if (formula != null) {
-            return formula.applyAsDouble(new Ride(trip));
+            return formula.applyAsDouble(ride);
         }
-        return field.kind() == Field.Kind.CODE || categorical ? Double.NaN : new Ride(trip).number(field);
+        return field.kind() == Field.Kind.CODE || categorical ? Double.NaN : ride.number(field);
     }
 
     @Override
     public @Nullable String category(Trip trip) {
         Function<Ride, @Nullable String> formula = definition.category();
         if (formula != null) {
-            return formula.apply(new Ride(trip));
+            return formula.apply(new Ride(trip, ZoneNames.NONE));
         }
         if (categorical) {
             return trip.code(field);

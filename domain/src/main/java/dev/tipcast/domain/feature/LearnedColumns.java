@@ -2,7 +2,6 @@ package dev.tipcast.domain.feature;
 
 import dev.tipcast.domain.internal.forecast.RouteGroups;
 import dev.tipcast.domain.internal.forecast.TipHistory;
-import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -34,16 +33,20 @@ final class LearnedColumns implements Serializable {
     }
 
     static int grouping(Feature feature) {
-        if (feature == Feature.ROUTE_ALL_TIP_RATE || feature == Feature.ROUTE_BILL) {
-            return RouteGroups.ALL_PAYMENTS;
-        }
-        return feature.needs().contains(Field.PICKUP_HOUR) ? 1 : feature.needs().contains(Field.TRIP_DISTANCE) ? 2 : 0;
+        return switch (feature) {
+            case ROUTE_ALL_TIP_RATE, ROUTE_BILL -> RouteGroups.ALL_PAYMENTS;
+            case ROUTE_HOUR_TIP_RATE, ROUTE_HOUR_TIP_SHARE -> RouteGroups.BY_HOUR;
+            case ROUTE_DISTANCE_TIP_RATE, ROUTE_DISTANCE_TIP_SHARE -> RouteGroups.BY_LENGTH;
+            default -> RouteGroups.CARD_TRIPS;
+        };
     }
 
     static TipHistory.Figure figure(Feature feature) {
-        return feature == Feature.ROUTE_TIP || feature == Feature.ROUTE_BILL
-                ? TipHistory.Figure.DOLLARS
-                : feature.id().endsWith("rate") ? TipHistory.Figure.TIP_RATE : TipHistory.Figure.SHARE_OF_BILL;
+        return switch (feature) {
+            case ROUTE_TIP, ROUTE_BILL -> TipHistory.Figure.DOLLARS;
+            case ROUTE_TIP_SHARE, ROUTE_HOUR_TIP_SHARE, ROUTE_DISTANCE_TIP_SHARE -> TipHistory.Figure.SHARE_OF_BILL;
+            default -> TipHistory.Figure.TIP_RATE;
+        };
     }
 
     int pickupColumn() {
@@ -58,8 +61,13 @@ final class LearnedColumns implements Serializable {
     void fill(float[] input, Trip trip, TipHistory history) {
         if (!sources.isEmpty()) {
             int[] groups = RouteGroups.groups(input[pickupColumn], input[dropoffColumn], trip);
+            int[] places = new int[groups.length];
+            for (int grouping = 0; grouping < groups.length; grouping++) {
+                places[grouping] = history.place(groups[grouping]);
+            }
             for (Source source : sources) {
-                input[source.column()] = history.value(groups[source.grouping()], source.figure());
+                input[source.column()] =
+                        history.value(groups[source.grouping()], places[source.grouping()], source.figure());
             }
         }
     }

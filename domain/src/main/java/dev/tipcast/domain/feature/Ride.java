@@ -1,5 +1,6 @@
 package dev.tipcast.domain.feature;
 
+import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.util.List;
@@ -7,8 +8,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A trip as features see it: without the tip, and without anything that contains it. */
-record Ride(Trip trip) {
+/**
+ * A trip as features see it: without the tip, and without anything that contains it.
+ *
+ * @param zones tell the id of a zone that came by its name
+ */
+record Ride(Trip trip, ZoneNames zones) {
     private static final Field[] CHARGES = {
         Field.SURCHARGE,
         Field.MTA_TAX,
@@ -86,7 +91,7 @@ record Ride(Trip trip) {
 
     private boolean isCongested(Field end) {
         String zone = trip.code(end);
-        return zone != null && CONGESTION_ZONES.contains(zone);
+        return zone != null && CONGESTION_ZONES.contains(zones.idOf(zone));
     }
 
     private double dollars(Field charge) {

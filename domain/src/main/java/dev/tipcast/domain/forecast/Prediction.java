@@ -68,7 +68,9 @@ public final class Prediction {
 
     /** The probability of each {@code tip_class}, from 0 (no tip) to 4 (above 20 dollars). They add up to 1. */
     public List<Double> tipClassProbabilities() {
-        return Arrays.stream(classes).boxed().toList();
+        Double[] boxed = new Double[classes.length];
+        Arrays.setAll(boxed, tipClass -> classes[tipClass]);
+        return List.of(boxed);
     }
 
     /**

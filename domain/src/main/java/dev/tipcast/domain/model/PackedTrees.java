@@ -7,14 +7,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Trees laid out for speed. All trees advance one level at a time with no branch that depends on the trip, so the
- * processor overlaps their steps and never mispredicts.
+ * processor overlaps their steps and never mispredicts. Where {@link LeafMasks} find the leaves faster still, they do.
  */
 final class PackedTrees implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    /** Making masks costs about as much as a few thousand walks, and many ensembles answer only a few trips. */
+    private static final int WALKS_BEFORE_MASKS = 1000;
 
     private static final int KEY = 0;
     private static final int THRESHOLD = 1;
@@ -36,13 +41,20 @@ final class PackedTrees implements Serializable {
     /** For each test of categories, a bit for each key that goes right. Word 0 is empty, and serves all other nodes. */
     private final long[] goesRight;
 
+    private final List<Tree> deepestFirst;
+
+    /** Null until the trees have been walked for a while. Threads race for the count, which does no harm. */
+    private transient volatile @Nullable Function<float[], int[]> finder;
+
+    private transient int walks;
+
     PackedTrees(List<Tree> trees) {
         int[] depths = trees.stream().mapToInt(Tree::depth).toArray();
         List<Integer> order = IntStream.range(0, depths.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(t -> -depths[t]))
                 .toList();
-        List<Tree> deepestFirst = order.stream().map(trees::get).toList();
+        deepestFirst = order.stream().map(trees::get).toList();
         places = new int[depths.length];
         treesAtLevel = IntStream.range(0, Arrays.stream(depths).max().orElse(0))
                 .map(level -> (int)
@@ -110,7 +122,7 @@ final class PackedTrees implements Serializable {
     double sum(double base, float[] input) {
         double sum = base;
         for (int leaf : leaves(input)) {
-            sum += values[leaf >>> 2];
+            sum += values[leaf];
         }
         return sum;
     }
@@ -119,7 +131,7 @@ final class PackedTrees implements Serializable {
         int[] leaves = leaves(input);
         float sum = base;
         for (int place : places) {
-            sum += (float) values[leaves[place] >>> 2];
+            sum += (float) values[leaves[place]];
         }
         return sum;
     }
@@ -141,11 +153,29 @@ final class PackedTrees implements Serializable {
         }
     }
 
+    /** For each of the roots, its leaf's place among the values. */
     private int[] leaves(float[] input) {
+        Function<float[], int[]> known = finder;
+        if (known == null) {
+            if (++walks <= WALKS_BEFORE_MASKS) {
+                return walk(input);
+            }
+            known = LeafMasks.of(deepestFirst, categoryLimits)
+                    .<Function<float[], int[]>>map(masks -> masks::leaves)
+                    .orElse(this::walk);
+            finder = known;
+        }
+        return known.apply(input);
+    }
+
+    private int[] walk(float[] input) {
         int[] keys = keys(input);
         int[] positions = roots.clone();
         for (int walking : treesAtLevel) {
             descend(positions, walking, keys);
+        }
+        for (int t = 0; t < positions.length; t++) {
+            positions[t] /= STRIDE;
         }
         return positions;
     }

@@ -23,12 +23,20 @@ public final class ValueCounts implements Mergeable<ValueCounts> {
     private int[] keys = new int[16];
     private long[] counts = new long[16];
     private long[] marks = new long[16];
+    private final int most;
     private int size;
     private int droppedBits;
     private long total;
 
     /** No values yet. */
-    public ValueCounts() {}
+    public ValueCounts() {
+        this(MAX_VALUES);
+    }
+
+    /** No values yet, and room for so many. */
+    public ValueCounts(int most) {
+        this.most = most;
+    }
 
     /**
      * A value, or the middle of a run of close ones.
@@ -145,7 +153,7 @@ public final class ValueCounts implements Mergeable<ValueCounts> {
     }
 
     private void makeRoom() {
-        while (size > MAX_VALUES) {
+        while (size > most) {
             rebuild(keys.length, 1);
         }
         if (size * 2 > keys.length) {

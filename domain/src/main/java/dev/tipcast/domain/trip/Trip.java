@@ -179,7 +179,7 @@ public final class Trip {
         private final double[] numbers = new double[FIELDS];
         private final @Nullable String[] codes = new String[FIELDS];
 
-        private final Map<String, String> columns = new TreeMap<>();
+        private @Nullable Map<String, String> columns;
         private long known;
         private long untold;
 
@@ -238,16 +238,31 @@ public final class Trip {
 
         /** Sets a column that is not a trip field, for a recipe's own columns. Null says that it has no value. */
         public Builder column(String name, @Nullable Object value) {
+            if (columns == null) {
+                columns = new TreeMap<>();
+            }
             putColumn(columns, name, value);
             return this;
         }
 
         /** The trip, with each missing field that follows from others filled in, such as the hour from the time. */
         public Trip build() {
-            double[] completed = numbers.clone();
-            DerivedFields.fill(completed, untold);
-            return new Trip(
-                    completed, codes.clone(), known, columns.isEmpty() ? Map.of() : Map.copyOf(columns), Map.of());
+            return tripOf(numbers.clone(), codes.clone());
+        }
+
+        /**
+         * As {@link #build}, for readers of millions of rows. The trip takes this builder's arrays, so the builder must not be used again.
+         *
+         * @hidden
+         */
+        @Internal
+        public Trip buildOnce() {
+            return tripOf(numbers, codes);
+        }
+
+        private Trip tripOf(double[] ownNumbers, @Nullable String[] ownCodes) {
+            DerivedFields.fill(ownNumbers, untold);
+            return new Trip(ownNumbers, ownCodes, known, columns == null ? Map.of() : Map.copyOf(columns), Map.of());
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import net.jqwik.api.ForAll;
@@ -39,7 +40,7 @@ class FeatureTest {
 
     @Test
     void aFeatureThatReadsTheTipFails() {
-        assertThatThrownBy(() -> new Ride(fullTrip().build()).number(Field.TOTAL_AMOUNT))
+        assertThatThrownBy(() -> new Ride(fullTrip().build(), ZoneNames.NONE).number(Field.TOTAL_AMOUNT))
                 .hasMessage("A feature may not read total_amount");
     }
 

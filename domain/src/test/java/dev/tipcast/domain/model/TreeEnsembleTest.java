@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -15,8 +16,8 @@ class TreeEnsembleTest {
     private static final int CATEGORIES = 150;
 
     /** Column 0 holds categories, and columns 1 and 2 small whole numbers, so that thresholds are often met exactly. */
-    private static Tree randomTree(Random random) {
-        int size = 1 + 2 * random.nextInt(20);
+    private static Tree randomTree(Random random, int mostLeaves) {
+        int size = 1 + 2 * random.nextInt(mostLeaves);
         int[] column = new int[size];
         int[] left = new int[size];
         float[] threshold = new float[size];
@@ -44,17 +45,38 @@ class TreeEnsembleTest {
                 new double[size]);
     }
 
+    private static float[] randomInput(Random random) {
+        float[] input = {random.nextInt(CATEGORIES), random.nextInt(7) - 3, -(float) (random.nextInt(7) - 3)};
+        input[random.nextInt(3)] *= random.nextBoolean() ? 1 : Float.NaN;
+        return input;
+    }
+
+    @Property(seed = "12", tries = 20)
+    void masksFindTheLeavesThatTheWalkFinds(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Tree> trees =
+                Stream.generate(() -> randomTree(random, 300)).limit(12).toList();
+        TreeEnsemble ensemble = new TreeEnsemble(0.5, trees, random.nextBoolean());
+        List<float[]> inputs =
+                Stream.generate(() -> randomInput(random)).limit(1000).toList();
+
+        List<Double> walked = inputs.stream().map(ensemble::margin).toList();
+        List<Double> masked = inputs.stream().map(ensemble::margin).toList();
+
+        assertThat(LeafMasks.of(trees, new int[] {CATEGORIES, 0, 0})).isPresent();
+        assertThat(masked).isEqualTo(walked);
+    }
+
     @Property(seed = "11", tries = 300)
     void thePackedWalkReachesTheLeavesOfThePlainWalk(@ForAll long seed) {
         Random random = new Random(seed);
         TreeEnsemble ensemble = new TreeEnsemble(
                 0.5,
-                Stream.generate(() -> randomTree(random))
+                Stream.generate(() -> randomTree(random, 20))
                         .limit(random.nextInt(6))
                         .toList());
         for (int trip = 0; trip < 50; trip++) {
-            float[] input = {random.nextInt(CATEGORIES), random.nextInt(7) - 3, -(float) (random.nextInt(7) - 3)};
-            input[random.nextInt(3)] *= random.nextBoolean() ? 1 : Float.NaN;
+            float[] input = randomInput(random);
             double[] parts = new double[3];
             double base = ensemble.attribute(input, parts);
             assertThat(ensemble.margin(input))

@@ -25,7 +25,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** Cleans trips on the Spark session that their table belongs to. It caches nothing. */
+/** Cleans trips on the Spark session that their table belongs to. {@link #clean} and {@link #archive} cache nothing. */
 public final class SparkTripCleaner implements TripCleaner<Dataset<Row>>, TripArchiver<Dataset<Row>> {
     private final Progress progress;
 

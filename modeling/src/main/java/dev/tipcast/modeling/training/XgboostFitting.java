@@ -60,8 +60,13 @@ final class XgboostFitting {
                         model.ensemble(layout, probabilities),
                         probabilities ? Link.LOGISTIC : Link.IDENTITY,
                         null),
-                new TrainingLog(
-                        model.rounds(), probabilities ? "log loss" : "RMSE", boosted.training(), boosted.validation()),
+                boosted.training().isEmpty()
+                        ? TrainingLog.of(model.rounds())
+                        : new TrainingLog(
+                                model.rounds(),
+                                probabilities ? "log loss" : "RMSE",
+                                boosted.training(),
+                                boosted.validation()),
                 LibraryFit.NEVER_NARROWS,
                 folder -> model.save(folder, spark.hadoopConfiguration()));
     }

@@ -52,6 +52,7 @@ final class XgboostWorker implements Serializable {
     private final int rounds;
     private final int patience;
     private final int warmUpRounds;
+    private final boolean keepsHistory;
     /** By the wall clock, since the task may have to wait for a core. 0 for none. */
     private final long stopAtMillis;
 
@@ -60,7 +61,7 @@ final class XgboostWorker implements Serializable {
     private final FitSample sample;
 
     /**
-     * A booster and its objective after each round.
+     * A booster and, if that is kept, its objective after each round.
      *
      * @param bestRounds the rounds to keep
      */
@@ -76,6 +77,7 @@ final class XgboostWorker implements Serializable {
 
         // Any other split at full step would fit noise.
         warmUpRounds = data.sample().tellsCashApart() ? settings.whole("warm_up_rounds") : 0;
+        keepsHistory = settings.flag("loss_history");
         double seconds = settings.number("max_seconds");
         stopAtMillis = seconds == 0 ? 0 : System.currentTimeMillis() + (long) (1000 * seconds);
         done = data.spark().sparkContext().doubleAccumulator(TaskProgress.ACCUMULATOR);
@@ -145,7 +147,7 @@ final class XgboostWorker implements Serializable {
     private Boosted boost(Booster booster, DMatrix[] both, Runnable memoryTaken) throws XGBoostError {
         List<Double> training = new ArrayList<>();
         List<Double> validation = new ArrayList<>();
-        float[] losses = new float[both.length];
+
         int best = 0;
         for (int round = 0;
                 round < rounds && (patience == 0 || round <= best + patience) && !outOfTime(round);
@@ -159,12 +161,21 @@ final class XgboostWorker implements Serializable {
             booster.update(both[0], round);
             memoryTaken.run();
             done.add(1.0 / rounds);
-            booster.evalSet(both, new String[] {"train", "validation"}, round, losses);
-            training.add((double) losses[0]);
-            validation.add((double) losses[1]);
-            best = patience == 0 || round < warmUpRounds || losses[1] < validation.get(best) ? round : best;
+            if (keepsHistory) {
+                training.add(loss(booster, both[0], round));
+            }
+            if (keepsHistory || patience > 0) {
+                validation.add(loss(booster, both[1], round));
+            }
+            best = patience == 0 || round < warmUpRounds || validation.get(round) < validation.get(best) ? round : best;
         }
-        return new Boosted(booster.toByteArray("json"), best + 1, training, validation);
+        return new Boosted(booster.toByteArray("json"), best + 1, training, keepsHistory ? validation : List.of());
+    }
+
+    private static double loss(Booster booster, DMatrix trips, int round) throws XGBoostError {
+        float[] loss = new float[1];
+        booster.evalSet(new DMatrix[] {trips}, new String[] {"trips"}, round, loss);
+        return loss[0];
     }
 
     /** Workers must stop in the same round, so they ask each other. */

@@ -31,8 +31,8 @@ partial_trips:
   tipped:
     algorithm: xgboost
     settings: {rounds: 50, warm_up_rounds: 2, max_depth: 7, learning_rate: 0.2, min_child_weight: 10,
-               max_trips: 300000, feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false}
+               max_trips: 300000, feature_share: 0.5, l2: 10, cash_share: 0.1, learn_missing: false, loss_history: false}
   tip_amount:
     algorithm: xgboost
     settings: {rounds: 40, early_stopping_rounds: 0, max_depth: 7, learning_rate: 0.2, min_child_weight: 50,
-               feature_share: 0.5, l2: 10, learn_missing: false}
+               feature_share: 0.5, l2: 10, learn_missing: false, loss_history: false}

@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 final class ProbabilitySums implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Ties among so many move the AUC in its sixth decimal. More would only be slower: an interval takes forty of these. */
+    private static final int RANKS = 4096;
+
     private static final int BINS = 10;
     private static final double CERTAINTY_LIMIT = 1e-15;
 
@@ -25,7 +28,7 @@ final class ProbabilitySums implements Serializable {
     private static final double CURVE_STEP = 0.008;
 
     /** Log odds, because they stay apart near 0 and 1, where most probabilities are. */
-    private final ValueCounts ranks = new ValueCounts();
+    private final ValueCounts ranks = new ValueCounts(RANKS);
 
     private final long[] binRows = new long[BINS];
     private final long[] binTipped = new long[BINS];

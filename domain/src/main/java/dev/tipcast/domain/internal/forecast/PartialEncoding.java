@@ -59,6 +59,9 @@ public final class PartialEncoding implements Serializable {
 
     /** Whether the run's input marks any of these columns as unknown. */
     public boolean anyUnknown(float[] wholeInput, int[] columns) {
+        if (!Encoding.hasUnknown(wholeInput, whenNone.length)) {
+            return false;
+        }
         for (int column : columns) {
             if (Encoding.isUnknown(wholeInput, whenNone.length, column)) {
                 return true;

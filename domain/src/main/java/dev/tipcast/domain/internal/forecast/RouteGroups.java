@@ -8,7 +8,16 @@ import dev.tipcast.domain.trip.Trip;
  * number, which stored models depend on.
  */
 public final class RouteGroups {
-    /** The grouping that counts a route's trips of every payment type. Those before it count its card trips: all, by hour, by length. */
+    /** The grouping of a route's card trips. */
+    public static final int CARD_TRIPS = 0;
+
+    /** The same, for each two hours of the day. */
+    public static final int BY_HOUR = 1;
+
+    /** The same, for each fifth of a mile. */
+    public static final int BY_LENGTH = 2;
+
+    /** The grouping of a route's trips of every payment type. */
     public static final int ALL_PAYMENTS = 3;
 
     /** Stands for a group that a trip's fields do not tell. */
@@ -26,9 +35,9 @@ public final class RouteGroups {
         }
         int route = ((int) pickup) * ZONES + (int) dropoff;
         return new int[] {
-            group(0, route, 0),
-            group(1, route, trip.number(Field.PICKUP_HOUR) / 2),
-            group(2, route, trip.number(Field.TRIP_DISTANCE) * 5),
+            group(CARD_TRIPS, route, 0),
+            group(BY_HOUR, route, trip.number(Field.PICKUP_HOUR) / 2),
+            group(BY_LENGTH, route, trip.number(Field.TRIP_DISTANCE) * 5),
             group(ALL_PAYMENTS, route, 0)
         };
     }

@@ -7,14 +7,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * How earlier trips in each of the {@link RouteGroups} were tipped, drawn towards the overall mean where they are few.
  * Immutable; do not modify the arrays.
- *
- * @param groups ascending
- * @param values for each group its {@link Figure}s in turn, in whole units
- * @param overall the same figures for a group that is not listed; then, if there are such groups, for one of all payment types
  */
-public record TipHistory(int[] groups, int[] values, int[] overall) implements Serializable {
+public final class TipHistory implements Serializable {
     /** For an encoding without learned features. */
     public static final TipHistory NONE = new TipHistory(new int[0], new int[0], new int[Figure.COUNT]);
+
+    private static final long serialVersionUID = 1L;
+
+    private final int[] groups;
+    private final int[] values;
+    private final int[] overall;
+
+    /** A hash table of each group above its place plus one, made at the first look-up. A search of the groups takes five times as long. */
+    private transient volatile long @Nullable [] slots;
 
     /** What is known of a group. */
     public enum Figure {
@@ -33,8 +38,14 @@ public record TipHistory(int[] groups, int[] values, int[] overall) implements S
         }
     }
 
-    /** Checks that every look-up can be answered. */
-    public TipHistory {
+    /**
+     * Checks that every look-up can be answered.
+     *
+     * @param groups ascending
+     * @param values for each group its {@link Figure}s in turn, in whole units
+     * @param overall the same figures for a group that is not listed; then, if there are such groups, for one of all payment types
+     */
+    public TipHistory(int[] groups, int[] values, int[] overall) {
         boolean ascending = true;
         for (int i = 1; i < groups.length; i++) {
             ascending &= groups[i - 1] < groups[i];
@@ -44,14 +55,56 @@ public record TipHistory(int[] groups, int[] values, int[] overall) implements S
                 || (overall.length != Figure.COUNT && overall.length != 2 * Figure.COUNT)) {
             throw new IllegalArgumentException("the tip history is out of order, or its arrays differ in length");
         }
+        this.groups = groups;
+        this.values = values;
+        this.overall = overall;
+    }
+
+    public int[] groups() {
+        return groups;
+    }
+
+    public int[] values() {
+        return values;
+    }
+
+    public int[] overall() {
+        return overall;
+    }
+
+    /** Where the group is listed; negative if it is not. */
+    public int place(int group) {
+        long[] table = slots;
+        if (table == null) {
+            table = new long[Integer.highestOneBit(groups.length + 1) * 4];
+            for (int place = 0; place < groups.length; place++) {
+                table[slot(table, groups[place])] = (long) groups[place] << Integer.SIZE | (place + 1);
+            }
+            slots = table;
+        }
+        return (int) table[slot(table, group)] - 1;
+    }
+
+    /** The group's own slot, or else a free one. */
+    private static int slot(long[] table, int group) {
+        int mask = table.length - 1;
+        int slot = (group * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
+        while (table[slot] != 0 && table[slot] >> Integer.SIZE != group) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
     }
 
     /** NaN for {@link RouteGroups#NO_GROUP}. */
     public float value(int group, Figure figure) {
+        return value(group, place(group), figure);
+    }
+
+    /** The same, for a caller who knows the group's {@link #place}. */
+    public float value(int group, int place, Figure figure) {
         if (group == RouteGroups.NO_GROUP) {
             return Float.NaN;
         }
-        int place = Arrays.binarySearch(groups, group);
         return place < 0
                 ? (float) overall(RouteGroups.isOfAllPayments(group), figure)
                 : (float) values[Figure.COUNT * place + figure.ordinal()] / figure.units;

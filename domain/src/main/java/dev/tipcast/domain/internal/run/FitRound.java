@@ -69,6 +69,7 @@ record FitRound<T>(
         return switch (step.manner()) {
             case TOGETHER ->
                 fit(examples, specs, step.essential(), plan.request().saveNative());
+            case IN_TURN -> fitInTurn(examples, specs, plan.request().saveNative());
             case GROWING ->
                 grow(
                         specs.get(0),
@@ -85,11 +86,15 @@ record FitRound<T>(
                 new ModelFitter<>(timed, measurer, on, plan.request().seed(), progress).fit(specs, ownFinalFits));
     }
 
+    private Fitted fitInTurn(Examples<T> on, List<ModelSpec> specs, boolean ownFinalFits) {
+        return specs.stream()
+                .map(spec -> fit(on, List.of(spec), true, ownFinalFits))
+                .reduce(Fitted.NOTHING, Fitted::plus);
+    }
+
     private Fitted fitMasked(Examples<T> masked, List<ModelSpec> specs) {
         try {
-            return specs.stream()
-                    .map(spec -> fit(masked, List.of(spec), true, false))
-                    .reduce(Fitted.NOTHING, Fitted::plus);
+            return fitInTurn(masked, specs, false);
         } finally {
             maker.release(masked);
         }

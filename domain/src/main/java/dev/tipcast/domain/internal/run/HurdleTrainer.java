@@ -11,7 +11,6 @@ import dev.tipcast.domain.model.Link;
 import dev.tipcast.domain.model.PaymentRule;
 import dev.tipcast.domain.model.Predictor;
 import dev.tipcast.domain.model.Task;
-import dev.tipcast.domain.recipe.Algorithm;
 import dev.tipcast.domain.recipe.Settings;
 import dev.tipcast.domain.training.Fit;
 import dev.tipcast.domain.training.FitRequest;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rules the run's baselines
  */
-record HurdleTrainer<T>(Trainer<T> trainer, ExampleMaker<T> maker, Fitted rules) implements Trainer<T> {
+record HurdleTrainer<T>(Trainer<T> trainer, ExampleMaker<T> maker, Fitted rules) implements ForwardingTrainer<T> {
     @Override
     public Fit fit(Examples<T> examples, FitRequest request) {
         if (request.task() != Task.TIP_AMOUNT) {
@@ -82,20 +81,5 @@ record HurdleTrainer<T>(Trainer<T> trainer, ExampleMaker<T> maker, Fitted rules)
         public void saveNative(String folder) throws IOException {
             rest.saveNative(folder);
         }
-    }
-
-    @Override
-    public Algorithm algorithm(String id) {
-        return trainer.algorithm(id);
-    }
-
-    @Override
-    public Optional<String> obstacle(Algorithm algorithm) {
-        return trainer.obstacle(algorithm);
-    }
-
-    @Override
-    public int parallelism() {
-        return trainer.parallelism();
     }
 }

@@ -55,6 +55,8 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
 
         /** Side by side, sharing fits where they can. */
         TOGETHER,
+        /** One after the other. */
+        IN_TURN,
         /** One model, on ever larger samples. */
         GROWING,
         /** One after the other, on examples with fields hidden. */
@@ -113,17 +115,17 @@ record RunPlan(RunRequest request, ModelPlan models, long trips, long testTrips,
                 .filter(spec -> deadline.isSet() && !first.contains(spec))
                 .toList();
 
-        // The amount's is a run's longest fit, and the other its shortest. In this order, the cores end together.
         List<ModelSpec> masked = models.partialSpecs().stream()
                 .map(spec -> suitedTo(examples, spec))
-                .sorted(Comparator.comparing(spec -> spec.task() != Task.TIP_AMOUNT))
                 .toList();
         List<Step> main = new ArrayList<>(List.of(new Step(Manner.MASKED, masked, true)));
         growing.forEach(spec -> main.add(new Step(Manner.GROWING, List.of(spec), first.contains(spec))));
-        main.add(new Step(
-                Manner.TOGETHER,
-                plain.stream().filter(spec -> !later.contains(spec)).toList(),
-                true));
+        List<ModelSpec> soon =
+                plain.stream().filter(spec -> !later.contains(spec)).toList();
+        // A lone pair takes about as long as the masked fits. Side by side, it could take both of two cores before
+        // those begin.
+        boolean pair = !masked.isEmpty() && first.size() == soon.size();
+        main.add(new Step(pair ? Manner.IN_TURN : Manner.TOGETHER, soon, true));
 
         List<List<Step>> waves = new ArrayList<>(List.of(main));
         for (boolean tuned : List.of(false, true)) {

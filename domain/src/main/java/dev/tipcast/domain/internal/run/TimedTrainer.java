@@ -3,7 +3,6 @@ package dev.tipcast.domain.internal.run;
 import dev.tipcast.domain.example.Examples;
 import dev.tipcast.domain.internal.notice.Notice;
 import dev.tipcast.domain.internal.notice.NoticeKind;
-import dev.tipcast.domain.recipe.Algorithm;
 import dev.tipcast.domain.training.Fit;
 import dev.tipcast.domain.training.FitRequest;
 import dev.tipcast.domain.training.Trainer;
@@ -16,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Keeps fits to a deadline: one that can stop early is told when, and any other is not begun or is abandoned. */
-final class TimedTrainer<T> implements Trainer<T> {
+final class TimedTrainer<T> implements ForwardingTrainer<T> {
     private static final String MAX_SECONDS = "max_seconds";
 
     private final Trainer<T> trainer;
@@ -72,17 +71,7 @@ final class TimedTrainer<T> implements Trainer<T> {
     }
 
     @Override
-    public Algorithm algorithm(String id) {
-        return trainer.algorithm(id);
-    }
-
-    @Override
-    public Optional<String> obstacle(Algorithm algorithm) {
-        return trainer.obstacle(algorithm);
-    }
-
-    @Override
-    public int parallelism() {
-        return trainer.parallelism();
+    public Trainer<T> trainer() {
+        return trainer;
     }
 }

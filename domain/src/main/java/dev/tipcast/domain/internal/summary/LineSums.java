@@ -60,9 +60,4 @@ public final class LineSums implements Mergeable<LineSums> {
     public double variation() {
         return ySquares - ys * ys / count;
     }
-
-    /** The sum of the squared distances of y from the line. */
-    public double squaredError() {
-        return variation() - slope() * (products - xs * ys / count);
-    }
 }

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  * @param <R> a row
  */
 public final class Pass<R> {
-    /** Giving a block of rows to one summary, then to the next, keeps each one's models in the processor's cache. */
-    private static final int BLOCK = 2048;
+    /** Giving a block of rows to one summary, then to the next, keeps each one's state in the processor's cache, and the rows too. */
+    private static final int BLOCK = 256;
 
     private final List<Plan<R>> plans = new ArrayList<>();
     private final List<Total<?>> totals = new ArrayList<>();

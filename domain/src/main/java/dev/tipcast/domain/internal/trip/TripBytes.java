@@ -78,7 +78,7 @@ public final class TripBytes {
         while (bytes.hasRemaining()) {
             trip.column(text(bytes), text(bytes));
         }
-        return trip.build();
+        return trip.buildOnce();
     }
 
     private static void putNumber(ByteBuffer bytes, double number) {

@@ -113,6 +113,6 @@ public final class TripColumns implements Serializable {
                 trip.column(name, null);
             }
         }
-        return trip.build();
+        return trip.buildOnce();
     }
 }

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tipcast.domain.feature.Feature;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class HistorySumsTest {
@@ -62,5 +66,20 @@ class HistorySumsTest {
                 .isEqualTo(sums(9, 0, 40).histories().get(0).values());
         assertThat(sums(0, 0, 40).histories().get(1).values())
                 .isNotEqualTo(sums(9, 0, 40).histories().get(1).values());
+    }
+
+    @Property(seed = "3", tries = 50)
+    void aHistoryFindsEachOfItsGroupsAndNoOther(@ForAll long seed) {
+        Random random = new Random(seed);
+        int[] groups = random.ints(random.nextInt(300), 0, 600)
+                .map(route -> 512 * route)
+                .distinct()
+                .sorted()
+                .toArray();
+        TipHistory history = new TipHistory(groups, new int[3 * groups.length], new int[3]);
+
+        for (int group = -512; group < 512 * 600; group += 256) {
+            assertThat(history.place(group)).isEqualTo(Math.max(-1, Arrays.binarySearch(groups, group)));
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.tipcast.ingestion.internal.parquet;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.parquet.CorruptDeltaByteArrays;
 import org.apache.parquet.bytes.ByteBufferInputStream;
 import org.apache.parquet.bytes.BytesUtils;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * records, takes twice as long with the same decoders.
  */
 final class ColumnBlock {
-    static final int ROWS = 512;
+    static final int ROWS = 128;
 
     final boolean[] present = new boolean[ROWS];
     final long[] wholes = new long[ROWS];
@@ -33,6 +34,7 @@ final class ColumnBlock {
     final @Nullable Object[] others = new Object[ROWS];
 
     private final ColumnDescriptor column;
+    private final PrimitiveTypeName storage;
     private final PageReader pages;
     private final String writer;
     private final @Nullable Dictionary dictionary;
@@ -49,6 +51,7 @@ final class ColumnBlock {
 
     ColumnBlock(ColumnDescriptor column, PageReader pages, String writer) throws IOException {
         this.column = column;
+        this.storage = column.getPrimitiveType().getPrimitiveTypeName();
         this.pages = pages;
         this.writer = writer;
         DictionaryPage words = pages.readDictionaryPage();
@@ -56,10 +59,9 @@ final class ColumnBlock {
         left = pages.getTotalValueCount();
     }
 
-    /** Fills the arrays, and says with how many rows. */
-    int next() throws IOException {
-        int rows = (int) Math.min(ROWS, left);
-        if (rows <= 0) {
+    /** Fills the arrays with so many rows, at most {@link #ROWS}. */
+    void next(int rows) throws IOException {
+        if (rows > left) {
             throw new EOFException("a column has fewer values than there are rows");
         }
         left -= rows;
@@ -72,27 +74,52 @@ final class ColumnBlock {
             leftInPage -= to - from;
             from = to;
         }
-        return rows;
     }
 
     private void decode(Page source, int from, int to) throws IOException {
-        int presentLevel = column.getMaxDefinitionLevel();
         Levels levels = source.levels();
-        for (int row = from; row < to; row++) {
-            present[row] = levels == null || levels.next() == presentLevel;
+        if (levels == null) {
+            Arrays.fill(present, from, to, true);
+            decodeRun(source.values(), from, to);
+            return;
         }
-        ValuesReader values = source.values();
-        PrimitiveTypeName storage = column.getPrimitiveType().getPrimitiveTypeName();
+        int presentLevel = column.getMaxDefinitionLevel();
+        int start = from;
         for (int row = from; row < to; row++) {
-            if (present[row]) {
-                switch (storage) {
-                    case INT32 -> wholes[row] = values.readInteger();
-                    case INT64 -> wholes[row] = values.readLong();
-                    case DOUBLE -> doubles[row] = values.readDouble();
-                    case FLOAT -> others[row] = values.readFloat();
-                    case BOOLEAN -> others[row] = values.readBoolean();
-                    case BINARY, FIXED_LEN_BYTE_ARRAY, INT96 ->
-                        others[row] = values.readBytes().copy();
+            present[row] = levels.next() == presentLevel;
+            if (!present[row]) {
+                decodeRun(source.values(), start, row);
+                start = row + 1;
+            }
+        }
+        decodeRun(source.values(), start, to);
+    }
+
+    /** Rows that all have a value. */
+    private void decodeRun(ValuesReader values, int from, int to) {
+        switch (storage) {
+            case INT32 -> {
+                for (int row = from; row < to; row++) {
+                    wholes[row] = values.readInteger();
+                }
+            }
+            case INT64 -> {
+                for (int row = from; row < to; row++) {
+                    wholes[row] = values.readLong();
+                }
+            }
+            case DOUBLE -> {
+                for (int row = from; row < to; row++) {
+                    doubles[row] = values.readDouble();
+                }
+            }
+            default -> {
+                for (int row = from; row < to; row++) {
+                    others[row] = switch (storage) {
+                        case FLOAT -> values.readFloat();
+                        case BOOLEAN -> values.readBoolean();
+                        default -> values.readBytes().copy();
+                    };
                 }
             }
         }

@@ -14,7 +14,7 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.spark.sql.types.NumericType;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor over one flat column of one row group. The usual numbers and times reach a trip without an object each. */
+/** One flat column of one row group, a block of rows at a time. The usual numbers and times reach a trip without an object each. */
 final class ParquetColumn {
     private final ColumnBlock block;
     private final PrimitiveTypeName storage;
@@ -24,10 +24,6 @@ final class ParquetColumn {
     /** Zero unless the column holds timestamps. */
     private final long ticksPerSecond;
 
-    private int rows;
-    private int at;
-
-    /** It starts before the first row. */
     ParquetColumn(PrimitiveType column, StoredValues values, ColumnBlock block) {
         LogicalTypeAnnotation logical = column.getLogicalTypeAnnotation();
         this.block = block;
@@ -41,15 +37,13 @@ final class ParquetColumn {
                 : 0;
     }
 
-    void advance() throws IOException {
-        if (++at >= rows) {
-            rows = block.next();
-            at = 0;
-        }
+    /** Decodes so many more rows. */
+    void nextBlock(int rows) throws IOException {
+        block.next(rows);
     }
 
     /** False when the value is of another kind, and was not given to the draft. */
-    boolean readDirectly(ColumnMeaning field, TripDraft draft) {
+    boolean readDirectly(int at, ColumnMeaning field, TripDraft draft) {
         if (!block.present[at]) {
             return true;
         }
@@ -66,7 +60,7 @@ final class ParquetColumn {
     }
 
     @Nullable
-    Object value() {
+    Object value(int at) {
         if (!block.present[at]) {
             return null;
         }

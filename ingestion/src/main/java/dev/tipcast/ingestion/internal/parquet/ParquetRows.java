@@ -42,6 +42,8 @@ final class ParquetRows implements RowCursor {
     private @Nullable Group nestedRow;
     private int nextGroup;
     private long rowsLeft;
+    private int blockRows;
+    private int inBlock;
     private long line;
 
     ParquetRows(ParquetFileReader file, FileTable.Part part, BitSet wanted) {
@@ -93,8 +95,8 @@ final class ParquetRows implements RowCursor {
             }
             openGroup(nextGroup++);
         }
-        for (ParquetColumn column : flat) {
-            column.advance();
+        if (++inBlock >= blockRows) {
+            nextBlock();
         }
         if (nestedRows != null) {
             nestedRow = nestedRows.read();
@@ -117,12 +119,14 @@ final class ParquetRows implements RowCursor {
     @Override
     public @Nullable Object value(int column) {
         int place = places[column];
-        return place >= 0 ? flat[place].value() : nested.get(~place).reader().apply(Objects.requireNonNull(nestedRow));
+        return place >= 0
+                ? flat[place].value(inBlock)
+                : nested.get(~place).reader().apply(Objects.requireNonNull(nestedRow));
     }
 
     @Override
     public void read(int column, ColumnMeaning meaning, TripDraft draft) {
-        if (places[column] < 0 || !flat[places[column]].readDirectly(meaning, draft)) {
+        if (places[column] < 0 || !flat[places[column]].readDirectly(inBlock, meaning, draft)) {
             RowCursor.super.read(column, meaning, draft);
         }
     }
@@ -130,6 +134,14 @@ final class ParquetRows implements RowCursor {
     @Override
     public void close() throws IOException {
         file.close();
+    }
+
+    private void nextBlock() throws IOException {
+        blockRows = (int) Math.min(ColumnBlock.ROWS, rowsLeft);
+        inBlock = 0;
+        for (ParquetColumn column : flat) {
+            column.nextBlock(blockRows);
+        }
     }
 
     private void openGroup(int index) throws IOException {

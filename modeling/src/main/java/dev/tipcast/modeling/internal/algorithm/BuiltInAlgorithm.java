@@ -89,6 +89,7 @@ public enum BuiltInAlgorithm implements Algorithm {
                                 Parameter.whole("workers", 0, 0, 10_000),
                                 Parameter.number("cash_share", 1, 0.001, 1),
                                 Parameter.flag("learn_missing", true),
+                                Parameter.flag("loss_history", true),
                                 Parameter.number("max_seconds", 0, 0, 1e9));
                 };
         return Stream.concat(own, Stream.of(MAX_TRIPS)).toList();

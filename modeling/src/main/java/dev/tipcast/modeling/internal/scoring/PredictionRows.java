@@ -46,8 +46,9 @@ public final class PredictionRows {
     /** The trip's prediction. */
     public static Row of(Forecaster forecaster, Trip trip, boolean explain) {
         Prediction prediction = forecaster.predict(trip);
-        List<@Nullable Object> cells = new ArrayList<>();
-        for (double value : AnswerColumns.values(prediction, forecaster.quantiles())) {
+        double[] values = AnswerColumns.values(prediction, forecaster.quantiles());
+        List<@Nullable Object> cells = new ArrayList<>(values.length + 1);
+        for (double value : values) {
             cells.add(Double.isNaN(value) ? null : value);
         }
         cells.add(AnswerColumns.BEFORE_NOTE, prediction.note().orElse(null));
