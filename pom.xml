@@ -35,6 +35,9 @@
     <dagger.version>2.60.1</dagger.version>
     <immutables.version>2.12.2</immutables.version>
     <coverage.agent/>
+    <excludedGroups>slow</excludedGroups>
+    <!-- Tests are short, and Java's optimizing compiler would take more of their time than it saves. -->
+    <test.jvm>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=400m</test.jvm>
     <test.log>${maven.multiModuleProjectDirectory}/.ci/log4j2-test.properties</test.log>
     <spark.opens>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.lang.reflect=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED --add-opens=java.base/jdk.internal.ref=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.nio.cs=ALL-UNNAMED --add-opens=java.base/sun.security.action=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</spark.opens>
   </properties>
@@ -204,7 +207,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{coverage.agent} ${spark.opens} -Xmx4g -XX:+UseParallelGC</argLine>
+            <argLine>@{coverage.agent} ${spark.opens} -Xmx4g ${test.jvm}</argLine>
             <systemPropertyVariables>
               <log4j2.configurationFile>${test.log}</log4j2.configurationFile>
               <spark.ui.enabled>false</spark.ui.enabled>
@@ -370,14 +373,17 @@
         </plugins>
       </build>
     </profile>
-    <!-- -DskipPackaging leaves out what only a release needs, and the tests of it. -->
+    <!-- -Pfull adds what only a release needs, and the slow tests. A build with -DskipTests is one of a release. -->
     <profile>
-      <id>packaging</id>
+      <id>full</id>
       <activation>
         <property>
-          <name>!skipPackaging</name>
+          <name>skipTests</name>
         </property>
       </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

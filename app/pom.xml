@@ -12,6 +12,9 @@
   <description>The command line and the HTTP server.</description>
 
   <properties>
+    <!-- The profiles cluster and full build the cluster jar. -->
+    <cluster.libraries.phase>none</cluster.libraries.phase>
+    <cluster.jar.phase>none</cluster.jar.phase>
     <delta.version>4.4.1</delta.version>
     <prometheus.version>1.10.0</prometheus.version>
     <spark.jetty.version>11.0.26</spark.jetty.version>
@@ -294,6 +297,67 @@
           </execution>
         </executions>
       </plugin>
+      <!-- wasb needs Jetty 9, and Spark's own Jetty 11 comes first on a cluster's class path.
+           This plugin is listed first, because the archive holds its jar. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>cluster-jar</id>
+            <phase>${cluster.jar.phase}</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>dev.tipcast:tipcast-app</include>
+                </includes>
+              </artifactSet>
+              <extraJars>
+                <jar>${project.build.directory}/assembly/libraries.jar</jar>
+              </extraJars>
+              <outputFile>${project.build.directory}/tipcast-${project.version}-cluster.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <relocations>
+                <relocation>
+                  <pattern>org.eclipse.jetty</pattern>
+                  <shadedPattern>dev.tipcast.shaded.jetty</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.tipcast.app.Tipcast</mainClass>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>cluster-libraries</id>
+            <phase>${cluster.libraries.phase}</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/assembly</outputDirectory>
+              <finalName>libraries</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <descriptors>
+                <descriptor>src/assembly/cluster.xml</descriptor>
+              </descriptors>
+              <archive>
+                <compress>false</compress>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -327,88 +391,24 @@
         </plugins>
       </build>
     </profile>
-    <!-- The cluster jar. The launcher asks for this profile alone when it is to be the driver of a cluster. -->
+    <!-- The cluster jar alone, for the launcher as the driver of a cluster, and for the Python package. -->
     <profile>
       <id>cluster</id>
-      <activation>
-        <property>
-          <name>!skipPackaging</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <!-- wasb needs Jetty 9, and Spark's own Jetty 11 comes first on a cluster's class path.
-               This plugin is listed first, because the archive holds its jar. -->
-          <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-            <version>3.6.2</version>
-            <executions>
-              <execution>
-                <id>cluster-jar</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <artifactSet>
-                    <includes>
-                      <include>dev.tipcast:tipcast-app</include>
-                    </includes>
-                  </artifactSet>
-                  <extraJars>
-                    <jar>${project.build.directory}/assembly/libraries.jar</jar>
-                  </extraJars>
-                  <outputFile>${project.build.directory}/tipcast-${project.version}-cluster.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <relocations>
-                    <relocation>
-                      <pattern>org.eclipse.jetty</pattern>
-                      <shadedPattern>dev.tipcast.shaded.jetty</shadedPattern>
-                    </relocation>
-                  </relocations>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <mainClass>dev.tipcast.app.Tipcast</mainClass>
-                    </transformer>
-                  </transformers>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>cluster-libraries</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/assembly</outputDirectory>
-                  <finalName>libraries</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <descriptors>
-                    <descriptor>src/assembly/cluster.xml</descriptor>
-                  </descriptors>
-                  <archive>
-                    <compress>false</compress>
-                  </archive>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <cluster.libraries.phase>prepare-package</cluster.libraries.phase>
+        <cluster.jar.phase>package</cluster.jar.phase>
+      </properties>
     </profile>
     <profile>
-      <id>packaging</id>
+      <id>full</id>
       <activation>
         <property>
-          <name>!skipPackaging</name>
+          <name>skipTests</name>
         </property>
       </activation>
       <properties>
+        <cluster.libraries.phase>prepare-package</cluster.libraries.phase>
+        <cluster.jar.phase>package</cluster.jar.phase>
         <skipTests>false</skipTests>
       </properties>
       <build>
@@ -513,7 +513,7 @@
               </execution>
             </executions>
             <configuration>
-              <argLine>${spark.opens} -Xmx3g -XX:+UseParallelGC "-Djdk.net.hosts.file=${project.basedir}/src/test/resources/hosts"</argLine>
+              <argLine>${spark.opens} -Xmx3g ${test.jvm} "-Djdk.net.hosts.file=${project.basedir}/src/test/resources/hosts"</argLine>
               <systemPropertyVariables>
                 <log4j2.configurationFile>${test.log}</log4j2.configurationFile>
               </systemPropertyVariables>

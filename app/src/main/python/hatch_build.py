@@ -25,7 +25,7 @@ class ClusterJarHook(BuildHookInterface[WheelBuilderConfig]):
                 "error: Tipcast's jar must be built, and there is no mvn on the PATH. Install Maven and a JDK,"
                 " or name a cluster jar in TIPCAST_JAR."
             )
-        jar_alone = ["-DskipChecks", "-DskipPackaging", "-Dmaven.test.skip", "-Pcluster"]
+        jar_alone = ["-DskipChecks", "-Dmaven.test.skip", "-Pcluster"]
         if subprocess.call([maven, "--batch-mode", "--quiet", "package", *jar_alone], cwd=app.parent) != 0:
             raise SystemExit("error: Maven could not build Tipcast's jar. Its reasons are above.")
         return str(max(app.glob("target/tipcast-*-cluster.jar"), key=os.path.getmtime))

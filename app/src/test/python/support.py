@@ -77,7 +77,7 @@ def free_port() -> int:
 def supplied(name: str) -> Path:
     """Jars that Maven's profile `platforms` has copied."""
     folder = APP / "target" / "platforms" / name
-    assert folder.is_dir(), f"There is no {folder}. Run mvn package -Pplatforms first."
+    assert folder.is_dir(), f"There is no {folder}. Run mvn package -DskipTests -Pplatforms first."
     return folder
 
 
