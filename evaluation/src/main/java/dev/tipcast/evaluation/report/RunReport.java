@@ -1,10 +1,10 @@
 package dev.tipcast.evaluation.report;
 
 import dev.tipcast.domain.example.Examples;
-import dev.tipcast.domain.internal.evaluation.ReportWatch;
 import dev.tipcast.domain.internal.evaluation.Review;
 import dev.tipcast.domain.internal.evaluation.ServedAmount;
 import dev.tipcast.domain.internal.forecast.CachedExample;
+import dev.tipcast.domain.internal.run.ReportWatch;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.model.Task;
 import dev.tipcast.domain.run.Reporter;

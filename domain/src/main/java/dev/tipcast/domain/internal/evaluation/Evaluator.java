@@ -18,7 +18,7 @@ public abstract class Evaluator {
     static final Slice VALIDATION = Slice.of(Part.VALIDATION);
     static final Slice TEST = Slice.of(Part.TEST);
 
-    /** See {@link ReportWatch#testing}. */
+    /** Adds sums of its own, such as a report's, to the pass that measures the models on the test trips. */
     public interface Watcher extends BiConsumer<Pass<CachedExample>, ServedAmount> {
         Watcher NONE = (pass, served) -> {};
     }

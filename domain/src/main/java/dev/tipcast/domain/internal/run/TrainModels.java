@@ -10,7 +10,6 @@ import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.input.TripCleaner;
 import dev.tipcast.domain.internal.evaluation.Evaluator;
 import dev.tipcast.domain.internal.evaluation.ModelSelection;
-import dev.tipcast.domain.internal.evaluation.ReportWatch;
 import dev.tipcast.domain.internal.forecast.Features;
 import dev.tipcast.domain.internal.forecast.RunContent;
 import dev.tipcast.domain.internal.forecast.RunIds;

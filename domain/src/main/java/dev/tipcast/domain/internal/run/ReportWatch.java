@@ -1,5 +1,6 @@
-package dev.tipcast.domain.internal.evaluation;
+package dev.tipcast.domain.internal.run;
 
+import dev.tipcast.domain.internal.evaluation.ServedAmount;
 import dev.tipcast.domain.internal.forecast.CachedExample;
 import dev.tipcast.domain.internal.summary.Pass;
 import dev.tipcast.domain.run.Reporter;
