@@ -43,12 +43,18 @@ final class PublicApi {
             return type.getEnclosingClass() != null && isMarked(type.getEnclosingClass());
         }
         // Generated code repeats the methods of a value, and its builder has some for each, without their marks.
+        // A class that marks one overload itself offers the others.
         return element instanceof Method method
+                && !marksNamesake(method.getDeclaringClass(), method)
                 && supertypes(Objects.requireNonNullElse(
                                 method.getDeclaringClass().getEnclosingClass(), method.getDeclaringClass()))
-                        .flatMap(parent -> Stream.of(parent.getDeclaredMethods()))
-                        .anyMatch(other -> other.isAnnotationPresent(Internal.class)
-                                && other.getName().equals(method.getName()));
+                        .anyMatch(parent -> marksNamesake(parent, method));
+    }
+
+    private static boolean marksNamesake(Class<?> type, Method method) {
+        return Stream.of(type.getDeclaredMethods())
+                .filter(other -> other.getName().equals(method.getName()))
+                .anyMatch(other -> other.isAnnotationPresent(Internal.class));
     }
 
     private static Set<String> onClassPath(Predicate<AnnotatedElement> wanted) {
