@@ -46,10 +46,12 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the tuner, shared fits included, against MLlib's own on the same folds. */
+@Tag("slow")
 class CrossValidatorParityTest {
     private static final int FOLDS = 3;
     private static final List<Feature> FEATURES =

@@ -23,10 +23,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What must not get past {@code models promote --no-worse-on} and {@code evaluate --fail-below}. */
+@Tag("slow")
 class GateTest {
 
     private static final String FEATURES =

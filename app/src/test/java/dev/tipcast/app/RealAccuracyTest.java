@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The accuracy that the docs promise, on the real trips. */
+@Tag("slow")
 class RealAccuracyTest {
     @TempDir
     Path folder;

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every real file that has tips can be trained on, alone and mixed with all the others. */
+@Tag("slow")
 class RealLayoutsTest {
     private static final String WITHOUT_TIPS = "fhv-no-tips-2025.csv";
 

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code backtest}, {@code models compare} and {@code models promote}, where riders double their tips in April. */
+@Tag("slow")
 class RetrainingTest {
     @TempDir
     static Path folder;

@@ -32,12 +32,14 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The same trips get the same answers by every route, directly and after {@code ingest}, on any session's clock. */
+@Tag("slow")
 class RoutesAgreeTest {
     private static final String ZONE_SETTING = "spark.sql.session.timeZone";
     private static final List<String> ANSWERS =

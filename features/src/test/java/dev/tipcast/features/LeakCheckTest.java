@@ -13,10 +13,12 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class LeakCheckTest {
     private static final List<Double> SHARES = List.of(0.0, 0.1, 0.2, 0.2, 0.2, 0.2, 0.25, 0.3);
 

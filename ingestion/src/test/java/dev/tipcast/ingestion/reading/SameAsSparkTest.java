@@ -18,6 +18,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Random tables, written by Spark and delta-spark with their different options, have the same rows, types and values in
  * Tipcast as in the library that wrote them. {@code -Dtables.seeds=20} tries more of them.
  */
+@Tag("slow")
 class SameAsSparkTest {
     private static final long SEEDS = Long.getLong("tables.seeds", 1);
 

@@ -25,12 +25,14 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.types.UserDefinedType;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tables are written and changed by Delta's and Iceberg's own libraries, in a session that the reader never sees. */
+@Tag("slow")
 class TablesTest {
     private static final String TRIPS =
             "select id, timestamp_ntz'2023-06-07 18:00:00' pickup_datetime, 10d + id fare_amount,"

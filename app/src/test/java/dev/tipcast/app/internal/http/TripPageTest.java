@@ -16,11 +16,13 @@ import java.util.Locale;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** The page at {@code /}, in Chromium. */
+@Tag("slow")
 class TripPageTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 

@@ -10,11 +10,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** The time-out only keeps a hung test from hanging the build. */
 @Timeout(value = 200, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class OutageWatchTest {
     private final Configuration configuration = new Configuration();
     private final List<String> warnings = new CopyOnWriteArrayList<>();
