@@ -59,7 +59,7 @@ final class XgboostMatrix implements AutoCloseable {
         return made;
     }
 
-    /** Like trips share a node. Side by side in memory, they make a round a quarter to two fifths faster. */
+    /** Similar trips share a node. Side by side in memory, they make a round a quarter to two fifths faster. */
     private int[] byCategories() {
         long[] keys = new long[rows];
         long range = 1;

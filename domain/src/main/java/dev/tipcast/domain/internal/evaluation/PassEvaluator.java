@@ -169,7 +169,7 @@ final class PassEvaluator extends Evaluator {
         return (int) Math.min(MOST_COPIES, Math.max(FEWEST_COPIES, wanted));
     }
 
-    /** The shares of the bill that like trips left: as they are, and with fields hidden. */
+    /** Counts tips as shares of the bill, by cell: for whole trips, and with fields hidden. */
     private static Summary<CachedExample, TipCounts> tipCounts(
             FittedModel model, TipCells cells, Encoding encoding, int copies) {
         return Summary.<Example, TipCounts>of(

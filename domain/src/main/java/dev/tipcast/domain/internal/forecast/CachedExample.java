@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An example as it is cached, which is unpacked only when it is asked for. Not thread-safe.
  *
- * <p>A bounded sample of each part's examples carries the trips that they were made from, for the jobs that need more
- * than a model's input: hiding fields, and sorting errors by zone or vendor.
+ * <p>A run's test examples, and a bounded sample of the others, carry the trips that they were made from. That is for the
+ * jobs that need more than a model's input: hiding fields, and sorting errors by zone or vendor.
  */
 public final class CachedExample {
     private final byte[] packed;
@@ -30,10 +30,7 @@ public final class CachedExample {
         this.packed = packed;
     }
 
-    /**
-     * Examples of this part carry their trip when their draw is below this. The report's errors and effects come from
-     * the test trips that are carried.
-     */
+    /** Where only a sample of a part carries its trips, those examples do whose draw is below this. */
     public static double carriedShare(Part part, long examples) {
         long most =
                 switch (part) {

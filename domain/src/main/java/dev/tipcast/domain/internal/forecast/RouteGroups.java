@@ -4,7 +4,7 @@ import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 
 /**
- * Groups like trips: those between two zones, and among them those at one time of day or of one length. Each group has a
+ * Groups similar trips: those between two zones, and among them those at one time of day or of one length. Each group has a
  * number, which stored models depend on.
  */
 public final class RouteGroups {

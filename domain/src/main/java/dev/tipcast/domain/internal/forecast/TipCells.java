@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Sorts trips into cells of like trips: by how much of the bill is known, how they were paid, the share of the bill that
+ * Sorts trips into cells of similar ones: by how much of the bill is known, how they were paid, the share of the bill that
  * is predicted, and the bill's size. It looks only at what the model itself may know. Stored models depend on the cells.
  */
 public final class TipCells implements Serializable {

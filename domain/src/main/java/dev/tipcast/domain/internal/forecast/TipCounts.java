@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** For each cell of like trips, how many left each share of their bill. Mergeable, and bounded. Not thread-safe. */
+/** For each cell of similar trips, how many left each share of their bill. Mergeable, and bounded. Not thread-safe. */
 public final class TipCounts implements Mergeable<TipCounts> {
     private static final long serialVersionUID = 1L;
 

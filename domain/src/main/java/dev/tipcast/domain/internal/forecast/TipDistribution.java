@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * How tips spread around a model's answer: the shares of the bill that were left on like validation trips. A cell with few trips
- * leans on the coarser cell that holds it. For a hurdle model the shares are reweighted until their mean is the predicted one.
- * Immutable and thread-safe.
+ * How tips spread around a model's answer: a histogram of the tip as a share of the bill, from similar validation trips. A
+ * cell with few trips leans on the coarser cell that holds it. For a hurdle model the shares are reweighted until their mean
+ * is the predicted one. Immutable and thread-safe.
  */
 public final class TipDistribution implements Serializable {
     private static final long serialVersionUID = 2L;
