@@ -25,7 +25,8 @@ import scala.reflect.ClassTag;
  */
 final class XgboostFitting {
 
-    private static final int ATTEMPTS = 3;
+    /** One frozen executor can spoil two: its peers may give it up before Spark does. */
+    private static final int ATTEMPTS = 5;
 
     /** A fit on several workers takes all the slots that it can, so a second one would only run out the tracker's time. */
     private static final Object ONE_TRACKER = new Object();
@@ -83,51 +84,39 @@ final class XgboostFitting {
         synchronized (ONE_TRACKER) {
             // The fit before this one may have lost an executor.
             int workers = Math.min(wanted, XgboostCluster.slots(spark));
-            for (int attempt = 1; ; attempt++) {
+            for (int attempt = 1; workers > 1; attempt++) {
                 try {
-                    return onWhatIsLeft(worker, examples, workers, spark);
+                    return withNewTracker(worker, examples.repartition(workers), spark);
                 } catch (XGBoostError e) {
                     throw new EnvironmentFault(
                             "XGBoost's tracker failed: " + Causes.reason(e)
                                     + ". Check spark.driver.host, or set workers: 1.",
                             e);
-                } catch (Exception failure) { // Spark throws checked exceptions without declaring them.
-                    if (attempt == ATTEMPTS
-                            || !String.valueOf(failure.getMessage()).contains("failed barrier")) {
-                        throw failure;
+                } catch (BarrierJob.WorkerLost lost) {
+                    if (attempt == ATTEMPTS) {
+                        throw lost;
                     }
+                    workers = XgboostCluster.workersAfterLoss(spark, workers);
                 }
             }
-        }
-    }
-
-    private static Parcel onWhatIsLeft(XgboostWorker worker, JavaRDD<byte[]> examples, int workers, SparkContext spark)
-            throws XGBoostError {
-        if (workers == 1) {
             return alone(worker, examples);
         }
-        JavaRDD<byte[]> shares = examples.repartition(workers);
-        // Writes the shuffle, so that the tracker waits only for the workers to start.
-        shares.foreachPartition(unread -> {});
-        // Counted only now: Spark fails a barrier a moment before it stops counting the lost executor's slots.
-        int left = XgboostCluster.workersAfterLoss(spark, workers);
-        return left < workers ? onWhatIsLeft(worker, examples, left, spark) : withNewTracker(worker, shares, spark);
     }
 
     private static Parcel withNewTracker(XgboostWorker worker, JavaRDD<byte[]> shares, SparkContext spark)
             throws XGBoostError {
-
+        // Writes the shuffle, so that the tracker waits only for the workers to start.
+        shares.foreachPartition(unread -> {});
         int patience = XgboostCluster.patienceSeconds(spark);
         RabitTracker tracker = startTracker(shares.getNumPartitions(), spark, patience);
         try {
             Map<String, Object> arguments = new HashMap<>(tracker.getWorkerArgs());
             arguments.put("dmlc_timeout", patience);
-            Member member = new Member(worker, arguments);
-            return shares.rdd()
+            JavaRDD<Parcel> answers = shares.rdd()
                     .barrier()
-                    .mapPartitions(member, false, ClassTag.<Parcel>apply(Parcel.class))
-                    .toJavaRDD()
-                    .collect()
+                    .mapPartitions(new Member(worker, arguments), false, ClassTag.<Parcel>apply(Parcel.class))
+                    .toJavaRDD();
+            return BarrierJob.collect(answers, () -> XgboostCluster.slots(spark))
                     .get(0);
         } finally {
             stop(tracker);

@@ -55,7 +55,7 @@ public final class Scope implements Executor, AutoCloseable {
     }
 
     /** Waits for the work, and throws what it threw. */
-    static <R> R join(Future<R> work) {
+    public static <R> R join(Future<R> work) {
         try {
             return work.get();
         } catch (InterruptedException stopped) {
