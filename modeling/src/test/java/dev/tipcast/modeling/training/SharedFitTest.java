@@ -12,12 +12,14 @@ import dev.tipcast.modeling.internal.algorithm.BuiltInAlgorithm;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds each shortcut of the tuner against the plain way. */
+@Tag("slow")
 class SharedFitTest {
     private static Fit fit(String algorithm, Task task, Map<String, Object> settings) {
         return InventedExamples.fit(InventedExamples.data(algorithm, task, settings));
