@@ -32,6 +32,9 @@ public final class FitData {
     /** Below this, a second task costs MLlib's trees more than it saves. */
     private static final long VERY_FEW_TRIPS = 100_000;
 
+    /** They are predicted after every round, and more would hardly move the round at which a fit stops. */
+    private static final double MOST_WATCHED = 40_000;
+
     private final Examples<Dataset<Row>> examples;
     private final FitRequest request;
 
@@ -95,10 +98,10 @@ public final class FitData {
         return new FitSample(examples, request);
     }
 
-    /** The packed examples to fit on, and the validation examples among them. */
+    /** The packed examples to fit on, and among them the validation examples to watch the loss on. */
     JavaRDD<byte[]> packedWithValidation() {
-
-        Slice validation = Slice.of(Part.VALIDATION);
+        Slice validation =
+                Slice.sample(Part.VALIDATION, MOST_WATCHED / examples.counts().validation());
         FitSample sample = sample();
         return packed().filter(packed -> validation.holds(packed) || sample.holds(packed));
     }

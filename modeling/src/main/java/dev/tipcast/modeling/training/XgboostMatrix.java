@@ -1,7 +1,9 @@
 package dev.tipcast.modeling.training;
 
 import dev.tipcast.domain.fault.InputFault;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import ml.dmlc.xgboost4j.java.DMatrix;
 import ml.dmlc.xgboost4j.java.XGBoostError;
@@ -11,30 +13,37 @@ import org.jspecify.annotations.Nullable;
 final class XgboostMatrix implements AutoCloseable {
     private static final int MAX_CELLS = Integer.MAX_VALUE - 16;
 
+    /** Rows are gathered in blocks of so many, which are never copied to grow. */
+    private static final int BLOCK = 1024;
+
     private final IndexedLayout layout;
-    private float[] cells = new float[0];
-    private float[] labels = new float[0];
-    private float[] weights = new float[0];
+
+    /** A row has a cell for each slot, then its label and its weight. */
+    private final int width;
+
+    private final List<float[]> blocks = new ArrayList<>();
     private int rows;
     private @Nullable DMatrix matrix;
 
     XgboostMatrix(IndexedLayout layout) {
         this.layout = layout;
+        this.width = layout.size() + 2;
     }
 
     void add(float[] input, double label, double weight) {
-        if (rows == labels.length) {
-            resize((int) Math.min(MAX_CELLS / layout.size(), Math.max(1024, rows * 3L / 2)));
-            if (rows == labels.length) {
-                throw new InputFault(
-                        "one worker cannot hold more than " + rows + " trips. Set max_trips, or more workers");
-            }
+        if (rows == MAX_CELLS / layout.size()) {
+            throw new InputFault("one worker cannot hold more than " + rows + " trips. Set max_trips, or more workers");
         }
+        if (rows % BLOCK == 0) {
+            blocks.add(new float[BLOCK * width]);
+        }
+        float[] block = blocks.get(rows / BLOCK);
+        int at = rows++ % BLOCK * width;
         for (int slot = 0; slot < layout.size(); slot++) {
-            cells[rows * layout.size() + slot] = layout.value(input, slot);
+            block[at++] = layout.value(input, slot);
         }
-        labels[rows] = (float) label;
-        weights[rows++] = (float) weight;
+        block[at++] = (float) label;
+        block[at] = (float) weight;
     }
 
     int rows() {
@@ -47,7 +56,19 @@ final class XgboostMatrix implements AutoCloseable {
     }
 
     DMatrix finish() throws XGBoostError {
-        reorder(byCategories());
+        float[] cells = new float[rows * layout.size()];
+        float[] labels = new float[rows];
+        float[] weights = new float[rows];
+        long[] order = byCategories();
+        for (int row = 0; row < rows; row++) {
+            int gathered = (int) order[row];
+            float[] block = blocks.get(gathered / BLOCK);
+            int at = gathered % BLOCK * width;
+            System.arraycopy(block, at, cells, row * layout.size(), layout.size());
+            labels[row] = block[at + layout.size()];
+            weights[row] = block[at + layout.size() + 1];
+        }
+        blocks.clear();
         DMatrix made = new DMatrix(cells, rows, layout.size(), Float.NaN);
         matrix = made;
         made.setLabel(labels);
@@ -55,47 +76,42 @@ final class XgboostMatrix implements AutoCloseable {
         made.setFeatureTypes(IntStream.range(0, layout.size())
                 .mapToObj(slot -> layout.knownCategories(slot) > 0 ? "c" : "q")
                 .toArray(String[]::new));
-        resize(0);
         return made;
     }
 
-    /** Similar trips share a node. Side by side in memory, they make a round a quarter to two fifths faster. */
-    private int[] byCategories() {
+    /**
+     * The rows, each in the lower half of a long. Similar trips share a node. Side by side in memory, they make a round a
+     * quarter to two fifths faster.
+     */
+    private long[] byCategories() {
+        int[] slots = sortingSlots();
         long[] keys = new long[rows];
+        for (int row = 0; row < rows; row++) {
+            float[] block = blocks.get(row / BLOCK);
+            long key = 0;
+            for (int slot : slots) {
+                int known = layout.knownCategories(slot);
+                float category = block[row % BLOCK * width + slot];
+                key = key * (known + 1) + (Float.isNaN(category) ? known : (int) category);
+            }
+            keys[row] = key << Integer.SIZE | row;
+        }
+        Arrays.sort(keys);
+        return keys;
+    }
+
+    /** As many of the categorical slots as fit into an int together. */
+    private int[] sortingSlots() {
+        IntStream.Builder slots = IntStream.builder();
         long range = 1;
         for (int slot = 0; slot < layout.size(); slot++) {
             int known = layout.knownCategories(slot);
             if (known > 0 && range * (known + 1) <= Integer.MAX_VALUE) {
                 range *= known + 1;
-                for (int row = 0; row < rows; row++) {
-                    float category = cells[row * layout.size() + slot];
-                    keys[row] = keys[row] * (known + 1) + (Float.isNaN(category) ? known : (int) category);
-                }
+                slots.add(slot);
             }
         }
-        Arrays.setAll(keys, row -> keys[row] << Integer.SIZE | row);
-        Arrays.sort(keys);
-        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
-    }
-
-    private void reorder(int[] order) {
-        cells = reordered(cells, layout.size(), order);
-        labels = reordered(labels, 1, order);
-        weights = reordered(weights, 1, order);
-    }
-
-    private static float[] reordered(float[] values, int width, int[] order) {
-        float[] result = new float[order.length * width];
-        for (int row = 0; row < order.length; row++) {
-            System.arraycopy(values, order[row] * width, result, row * width, width);
-        }
-        return result;
-    }
-
-    private void resize(int capacity) {
-        cells = Arrays.copyOf(cells, capacity * layout.size());
-        labels = Arrays.copyOf(labels, capacity);
-        weights = Arrays.copyOf(weights, capacity);
+        return slots.build().toArray();
     }
 
     @Override

@@ -2,6 +2,10 @@ package dev.tipcast.modeling.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tipcast.domain.example.Examples;
+import dev.tipcast.domain.example.Part;
+import dev.tipcast.domain.example.PartCounts;
+import dev.tipcast.domain.example.Slice;
 import dev.tipcast.domain.model.Task;
 import java.util.Map;
 import ml.dmlc.xgboost4j.java.DMatrix;
@@ -27,5 +31,24 @@ class XgboostMatrixTest {
             assertThat(made.getWeight()).containsExactly(13, 12, 14, 11, 10);
             assertThat(made.nonMissingNum()).isEqualTo(18);
         }
+    }
+
+    @Test
+    void ofVeryManyValidationTripsOnlyASampleIsWatched() {
+        FitData few = InventedExamples.data("xgboost", Task.TIPPED, Map.of());
+        FitData many = new FitData(
+                new Examples<>(
+                        InventedExamples.EXAMPLES.table(),
+                        InventedExamples.ENCODING,
+                        new PartCounts(3000, 2000, 160_000, 1000)),
+                few.request());
+
+        assertThat(count(few, Part.VALIDATION)).isEqualTo(1000);
+        assertThat(count(many, Part.VALIDATION)).isBetween(200L, 300L);
+        assertThat(count(many, Part.TRAIN)).isEqualTo(3000);
+    }
+
+    private static long count(FitData data, Part part) {
+        return data.packedWithValidation().filter(Slice.of(part)::holds).count();
     }
 }
