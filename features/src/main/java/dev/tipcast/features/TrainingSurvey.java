@@ -36,7 +36,15 @@ final class TrainingSurvey {
 
     /** The place is null for a trip that is left out. */
     private record Sorted(
-            KeyedTrips.Repeat repeat, @Nullable Placed placed) {}
+            KeyedTrips.Repeat repeat, @Nullable Placed placed) {
+        boolean isForTraining() {
+            return placed != null && placed.part() == Part.TRAIN;
+        }
+
+        Placed kept() {
+            return Objects.requireNonNull(placed);
+        }
+    }
 
     /** Makes the pass. */
     TrainingSurvey(
@@ -50,7 +58,7 @@ final class TrainingSurvey {
         fingerprints = Fingerprints.include(
                 pass,
                 expected.fields(),
-                sorted -> Objects.requireNonNull(sorted.placed()).trip(),
+                sorted -> sorted.kept().trip(),
                 new Fingerprints.Subset<>(
                         sorted -> sorted.placed() != null && sorted.placed().part() != Part.TEST, expected.learned()),
                 new Fingerprints.Subset<>(
@@ -58,21 +66,22 @@ final class TrainingSurvey {
         for (FeatureDefinition feature : definitions) {
             features.add(onTraining(
                     pass,
-                    Summary.of(FeatureSurvey.class, () -> new FeatureSurvey(feature), FeatureSurvey::add)
-                            .from(Placed::trip)));
+                    Summary.of(
+                            FeatureSurvey.class,
+                            () -> new FeatureSurvey(feature),
+                            (survey, sorted) -> survey.add(sorted.kept().trip()))));
             if (!feature.columns().isEmpty()) {
-                leaks.add(onTraining(pass, Summary.of(LeakCheck.class, () -> new LeakCheck(feature), LeakCheck::add)));
+                leaks.add(onTraining(
+                        pass,
+                        Summary.of(LeakCheck.class, () -> new LeakCheck(feature), LeakCheck::add)
+                                .from(Sorted::kept)));
             }
         }
         pass.run(RddRows.of(trips.map(keyed -> new Sorted(keyed.repeat(), splitter.place(keyed)))));
     }
 
-    private static <S extends Mergeable<S>> Supplier<S> onTraining(Pass<Sorted> pass, Summary<Placed, S> summary) {
-        return pass.include(
-                summary.<Sorted>from(sorted -> Objects.requireNonNull(sorted.placed()))
-                        .where(sorted ->
-                                sorted.placed() != null && sorted.placed().part() == Part.TRAIN),
-                Function.identity());
+    private static <S extends Mergeable<S>> Supplier<S> onTraining(Pass<Sorted> pass, Summary<Sorted, S> summary) {
+        return pass.include(summary.where(Sorted::isForTraining), Function.identity());
     }
 
     /** @throws InputFault for a column that gives the tip away, or does not hold the numbers that it should */

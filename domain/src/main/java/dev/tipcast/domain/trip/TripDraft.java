@@ -126,34 +126,12 @@ public final class TripDraft {
             throw new UnreadableValue(value, "is not a finite number");
         }
         Field field = column.field();
-        if (field.kind() != Field.Kind.DECIMAL && isAverage(field, value)) {
-            return;
-        }
-        switch (field.kind()) {
-            case CODE ->
-                setCode(
-                        column,
-                        column.codes().isEmpty()
-                                ? Codes.of(field).code(value)
-                                : FieldValues.translated(column, Double.toString(value)));
-            case TIME -> {
-                if (value > 0 && value < 1) { // How a spreadsheet keeps a time of day.
-                    times.of(field).takeTimeOfDay(Math.min(SECONDS_PER_DAY - 1, Math.rint(value * SECONDS_PER_DAY)));
-                } else if (value == 0 && lenient) {
-                    times.of(field).takeZero();
-                } else {
-                    times.of(field).take(Notation.timeOf(value), Double.NaN, false);
-                }
-            }
-            case WHOLE -> set(field, FieldValues.renumbered(column, FieldValues.whole(field, value * column.scale())));
-            case DECIMAL -> {
-                if (value == 0 && isCoordinate(field)) {
-                    unknownCoordinate = true;
-                } else {
-                    // Dividing keeps cents exact, where multiplying by 0.01 would not.
-                    set(field, column.scale() == 1 ? value : value / (1 / column.scale()));
-                }
-            }
+        if (field.kind() == Field.Kind.DECIMAL) {
+            decimal(column, value);
+        } else if (field.kind() == Field.Kind.TIME) {
+            timeNumber(times.of(field), value);
+        } else if (!isAverage(field, value)) {
+            wholeOrCode(column, value);
         }
     }
 
@@ -230,6 +208,36 @@ public final class TripDraft {
         completed = false;
         lackingTimeOfDay = 0;
         unknownCoordinate = false;
+    }
+
+    private void decimal(ColumnMeaning column, double value) {
+        if (isCoordinate(column.field()) && value == 0) {
+            unknownCoordinate = true;
+        } else {
+            // Dividing keeps cents exact, where multiplying by 0.01 would not.
+            set(column.field(), column.scale() == 1 ? value : value / (1 / column.scale()));
+        }
+    }
+
+    private void wholeOrCode(ColumnMeaning column, double value) {
+        Field field = column.field();
+        if (field.kind() == Field.Kind.WHOLE) {
+            set(field, FieldValues.renumbered(column, FieldValues.whole(field, value * column.scale())));
+        } else if (column.codes().isEmpty()) {
+            setCode(column, Codes.of(field).code(value));
+        } else {
+            setCode(column, FieldValues.translated(column, Double.toString(value)));
+        }
+    }
+
+    private void timeNumber(TripTimes.End end, double value) {
+        if (value > 0 && value < 1) { // How a spreadsheet keeps a time of day.
+            end.takeTimeOfDay(Math.min(SECONDS_PER_DAY - 1, Math.rint(value * SECONDS_PER_DAY)));
+        } else if (value == 0 && lenient) {
+            end.takeZero();
+        } else {
+            end.take(Notation.timeOf(value), Double.NaN, false);
+        }
     }
 
     private void temporal(ColumnMeaning column, Temporal value) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDateTime;
+import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,20 @@ class TripTest {
         assertThat(Stream.of(Field.PICKUP_HOUR, Field.WEEKDAY, Field.PICKUP_WEEK, Field.TRIP_TIME_IN_SECS)
                         .map(trip::value))
                 .containsExactly(hour, weekday, week, 120);
+    }
+
+    /** Longer than the calendar's cycle, and on both sides of 1970. */
+    @Test
+    void everyWeekOfFiveCenturiesHasItsIsoNumber() {
+        for (LocalDateTime pickup = LocalDateTime.of(1700, 1, 1, 12, 0);
+                pickup.getYear() < 2200;
+                pickup = pickup.plusDays(5)) {
+            assertThat(Trip.builder()
+                            .value(Field.PICKUP_DATETIME, pickup)
+                            .build()
+                            .value(Field.PICKUP_WEEK))
+                    .isEqualTo(pickup.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+        }
     }
 
     @Test

@@ -53,7 +53,7 @@ public final class ErrorSpread {
                         example.payment(),
                         (model.task().label(example.tip()) - model.predict(example.input())) / scale.of(example)))
                 .from(CachedExample::example)
-                .where(cached -> cached.isIn(slice));
+                .where(CachedExample.in(slice));
     }
 
     /** A group with too few trips gets the widest reach that was seen, since little is known about it. */

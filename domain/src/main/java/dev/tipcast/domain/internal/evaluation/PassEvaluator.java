@@ -189,7 +189,7 @@ final class PassEvaluator extends Evaluator {
                     }
                     return seen;
                 })
-                .where(cached -> cached.isIn(VALIDATION));
+                .where(CachedExample.in(VALIDATION));
     }
 
     @Override

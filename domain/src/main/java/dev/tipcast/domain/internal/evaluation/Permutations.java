@@ -43,7 +43,7 @@ public record Permutations(Forecaster forecaster, List<FeatureDefinition> featur
         Slice sample = Slice.sample(
                 Part.TEST, Math.max(LEAST_SHARE, TRIPS / examples.counts().test()));
         return pass.includeTogether(
-                cached -> cached.isIn(sample),
+                CachedExample.in(sample),
                 Scores.SUMMARY
                         .from(Shuffled::outcome)
                         .groupBy(Integer.class, Shuffled::feature)

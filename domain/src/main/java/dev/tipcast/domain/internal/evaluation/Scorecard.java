@@ -55,7 +55,7 @@ public final class Scorecard {
             Pass<CachedExample> pass, Slice slice, Forecaster forecaster, int groups) {
         return pass.include(
                 SUMMARY.<CachedExample>from(cached -> Outcome.of(cached.answerOf(forecaster), cached.example(), groups))
-                        .where(cached -> cached.isIn(slice)),
+                        .where(CachedExample.in(slice)),
                 Scorecard::new);
     }
 
@@ -67,7 +67,8 @@ public final class Scorecard {
                                 forecaster,
                                 cached.seenAs(cached.trip().knowingOnly(known, column -> true), forecaster.encoding()),
                                 JACKKNIFE_GROUPS))
-                        .where(cached -> cached.isIn(slice) && cached.carriesTrip()),
+                        .where(CachedExample::carriesTrip)
+                        .where(CachedExample.in(slice)),
                 Scorecard::new);
     }
 

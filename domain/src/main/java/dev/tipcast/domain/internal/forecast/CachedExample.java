@@ -6,6 +6,7 @@ import dev.tipcast.domain.example.Slice;
 import dev.tipcast.domain.feature.Encoding;
 import dev.tipcast.domain.forecast.Forecaster;
 import dev.tipcast.domain.forecast.Prediction;
+import dev.tipcast.domain.internal.summary.Summary;
 import dev.tipcast.domain.internal.trip.TripBytes;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
@@ -26,11 +27,18 @@ public final class CachedExample {
 
     private record Answer(Forecaster of, Prediction prediction) {}
 
+    private record In(Slice slice) implements Summary.Condition<CachedExample> {
+        @Override
+        public boolean test(CachedExample cached) {
+            return cached.isIn(slice);
+        }
+    }
+
     public CachedExample(byte[] packed) {
         this.packed = packed;
     }
 
-    /** Where only a sample of a part carries its trips, those examples do whose draw is below this. */
+    /** The share of a part's examples that carry their trips, where not all must: those whose draw is below it. */
     public static double carriedShare(Part part, long examples) {
         long most =
                 switch (part) {
@@ -48,6 +56,11 @@ public final class CachedExample {
                 .put(head)
                 .put(trip)
                 .array();
+    }
+
+    /** Equal for equal slices, so that the summaries of a pass share the test. */
+    public static Summary.Condition<CachedExample> in(Slice slice) {
+        return new In(slice);
     }
 
     public boolean isIn(Slice slice) {

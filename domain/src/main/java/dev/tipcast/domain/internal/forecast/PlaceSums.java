@@ -15,23 +15,38 @@ import java.util.TreeMap;
 final class PlaceSums implements Mergeable<PlaceSums> {
     private static final long serialVersionUID = 1L;
 
-    private transient Map<Long, Place> byKey = new HashMap<>();
+    /** Odd, so that no two keys share a product. The keys' own hashes would put the routes into a few buckets. */
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
-    private record Place(double trips, double multipliers, double labels) {
-        Place plus(Place other) {
-            return new Place(trips + other.trips, multipliers + other.multipliers, labels + other.labels);
+    private transient Map<Long, Place> byScatteredKey = new HashMap<>();
+
+    private static final class Place {
+        final long key;
+        double trips;
+        double multipliers;
+        double labels;
+
+        Place(long key) {
+            this.key = key;
         }
     }
 
     void add(long key, double multiplier, double label) {
         if (key != PlaceColumns.NO_KEY) {
-            byKey.merge(key, new Place(1, multiplier, label), Place::plus);
+            add(key, 1, multiplier, label);
         }
+    }
+
+    private void add(long key, double trips, double multipliers, double labels) {
+        Place place = byScatteredKey.computeIfAbsent(key * SCATTER, unused -> new Place(key));
+        place.trips += trips;
+        place.multipliers += multipliers;
+        place.labels += labels;
     }
 
     @Override
     public PlaceSums merge(PlaceSums other) {
-        other.byKey.forEach((key, place) -> byKey.merge(key, place, Place::plus));
+        other.byScatteredKey.values().forEach(place -> add(place.key, place.trips, place.multipliers, place.labels));
         return this;
     }
 
@@ -42,12 +57,12 @@ final class PlaceSums implements Mergeable<PlaceSums> {
      */
     PlaceTable table(PlaceColumns places, List<LineSums> lines, double priorTrips) {
         SortedMap<Long, Integer> factors = new TreeMap<>();
-        byKey.forEach((key, place) -> {
-            LineSums line = lines.get(PlaceColumns.paymentOf(key, places.columns().length));
+        byScatteredKey.values().forEach(place -> {
+            LineSums line = lines.get(PlaceColumns.paymentOf(place.key, places.columns().length));
             double prior = priorTrips * line.meanY();
             double expected = Math.max(0, place.trips * line.intercept() + place.multipliers * line.slope());
             if (prior > 0) {
-                factors.put(key, (int)
+                factors.put(place.key, (int)
                         Math.round(PlaceTable.UNCHANGED * (Math.max(0, place.labels) + prior) / (expected + prior)));
             }
         });
@@ -61,20 +76,20 @@ final class PlaceSums implements Mergeable<PlaceSums> {
     /** As plain numbers, since tens of thousands of small objects are slow to serialize. */
     private void writeObject(ObjectOutputStream out) throws IOException {
         out.defaultWriteObject();
-        out.writeInt(byKey.size());
-        for (Map.Entry<Long, Place> entry : byKey.entrySet()) {
-            out.writeLong(entry.getKey());
-            out.writeDouble(entry.getValue().trips);
-            out.writeDouble(entry.getValue().multipliers);
-            out.writeDouble(entry.getValue().labels);
+        out.writeInt(byScatteredKey.size());
+        for (Place place : byScatteredKey.values()) {
+            out.writeLong(place.key);
+            out.writeDouble(place.trips);
+            out.writeDouble(place.multipliers);
+            out.writeDouble(place.labels);
         }
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
-        byKey = new HashMap<>();
+        byScatteredKey = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
-            byKey.put(in.readLong(), new Place(in.readDouble(), in.readDouble(), in.readDouble()));
+            add(in.readLong(), in.readDouble(), in.readDouble(), in.readDouble());
         }
     }
 }

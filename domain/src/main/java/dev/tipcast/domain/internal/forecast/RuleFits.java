@@ -87,7 +87,7 @@ public final class RuleFits {
                                 task.label(example.tip())))
                 .where(example -> example.draw() < tabled);
         return pass.include(
-                byType.and(byPlace).from(CachedExample::example).where(example -> example.isIn(slice)),
+                byType.and(byPlace).from(CachedExample::example).where(CachedExample.in(slice)),
                 sums -> new FittedModel(task, predictor(rule, task, shape, places, sums), Link.IDENTITY, null));
     }
 

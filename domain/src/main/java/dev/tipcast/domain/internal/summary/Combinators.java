@@ -23,6 +23,26 @@ final class Combinators {
         }
     }
 
+    record Filtered<R, S extends Mergeable<S>>(Summary<R, S> all, Summary.Condition<R> condition)
+            implements Summary<R, S> {
+        @Override
+        public S empty() {
+            return all.empty();
+        }
+
+        @Override
+        public void add(S state, R row) {
+            if (condition.test(row)) {
+                all.add(state, row);
+            }
+        }
+
+        @Override
+        public void merge(S state, Object partial) {
+            all.merge(state, partial);
+        }
+    }
+
     record Grouped<R, K extends Comparable<K>, S extends Mergeable<S>>(
             Summary<R, S> each, Class<K> type, Summary.Getter<R, K> key) implements Summary<R, Breakdown<K, S>> {
         @Override

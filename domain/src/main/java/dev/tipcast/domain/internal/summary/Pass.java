@@ -2,7 +2,9 @@ package dev.tipcast.domain.internal.summary;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,7 +44,10 @@ public final class Pass<R> {
 
     /** What the supplier gives is worked out from the state anew at each call. */
     public <S extends Mergeable<S>, V> Supplier<V> include(Summary<R, S> summary, Function<S, V> result) {
-        return include(summary, new RowByRow<>(summary), result);
+        Plan<R> plan = summary instanceof Combinators.Filtered<R, S> some
+                ? new RowByRow<>(some.condition(), some.all())
+                : new RowByRow<>(row -> true, summary);
+        return include(summary, plan, result);
     }
 
     /** As {@link #include}, for a summary that takes all the wanted rows of a partition at once. They must be few. */
@@ -100,18 +105,27 @@ public final class Pass<R> {
 
     /** How one summary is filled in a partition. */
     private interface Plan<R> extends Serializable {
+        Summary.Condition<R> wanted();
+
         Summary<?, ?> summary();
 
         Filling<R> start();
     }
 
-    private record Filling<R>(Consumer<R> add, Supplier<Object> finish) {}
+    private record Filling<R>(Consumer<List<R>> addAll, Supplier<Object> finish) {}
 
-    private record RowByRow<R, S extends Mergeable<S>>(Summary<R, S> summary) implements Plan<R> {
+    private record RowByRow<R, S extends Mergeable<S>>(Summary.Condition<R> wanted, Summary<R, S> summary)
+            implements Plan<R> {
         @Override
         public Filling<R> start() {
             S state = summary.empty();
-            return new Filling<>(row -> summary.add(state, row), () -> state);
+            return new Filling<>(
+                    rows -> {
+                        for (R row : rows) {
+                            summary.add(state, row);
+                        }
+                    },
+                    () -> state);
         }
     }
 
@@ -120,12 +134,7 @@ public final class Pass<R> {
         @Override
         public Filling<R> start() {
             List<R> kept = new ArrayList<>();
-            Consumer<R> keep = row -> {
-                if (wanted.test(row)) {
-                    kept.add(row);
-                }
-            };
-            return new Filling<>(keep, () -> {
+            return new Filling<>(kept::addAll, () -> {
                 S state = summary.empty();
                 summary.add(state, kept);
                 return state;
@@ -133,7 +142,21 @@ public final class Pass<R> {
         }
     }
 
-    private record BlockTally<R>(List<Filling<R>> fillings, List<R> block) implements Rows.Tally<R> {
+    private static final class BlockTally<R> implements Rows.Tally<R> {
+        private final List<Filling<R>> fillings = new ArrayList<>();
+        private final Map<Summary.Condition<R>, List<Filling<R>>> byCondition = new LinkedHashMap<>();
+        private final List<R> block = new ArrayList<>();
+
+        BlockTally(List<Plan<R>> plans) {
+            for (Plan<R> plan : plans) {
+                Filling<R> filling = plan.start();
+                fillings.add(filling);
+                byCondition
+                        .computeIfAbsent(plan.wanted(), unused -> new ArrayList<>())
+                        .add(filling);
+            }
+        }
+
         @Override
         public void add(R row) {
             block.add(row);
@@ -150,7 +173,11 @@ public final class Pass<R> {
         }
 
         private void flush() {
-            fillings.forEach(filling -> block.forEach(filling.add()));
+            byCondition.forEach((wanted, takers) -> {
+                List<R> rows = new ArrayList<>(block);
+                rows.removeIf(wanted.negate());
+                takers.forEach(filling -> filling.addAll().accept(rows));
+            });
             block.clear();
         }
     }
@@ -159,7 +186,7 @@ public final class Pass<R> {
     private record PassTask<R>(List<Plan<R>> plans) implements Rows.Task<R> {
         @Override
         public Rows.Tally<R> start() {
-            return new BlockTally<>(plans.stream().map(Plan::start).toList(), new ArrayList<>());
+            return new BlockTally<>(plans);
         }
 
         @Override

@@ -49,13 +49,9 @@ public interface Summary<R, S extends Mergeable<S>> extends Serializable {
         return new Combinators.Plain<>(empty, adder, (state, partial) -> state.merge(type.cast(partial)));
     }
 
-    /** This summary, of only the rows that meet the condition. */
+    /** This summary, of only the rows that meet the condition. A {@link Pass} tests equal conditions once for all. */
     default Summary<R, S> where(Condition<R> condition) {
-        return adding((state, row) -> {
-            if (condition.test(row)) {
-                add(state, row);
-            }
-        });
+        return new Combinators.Filtered<>(this, condition);
     }
 
     /** This summary, of what each row of another kind gives. */

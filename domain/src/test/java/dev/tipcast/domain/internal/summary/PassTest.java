@@ -49,6 +49,27 @@ class PassTest {
     }
 
     @Test
+    void summariesOfTheSameRowsShareOneTestOfEachRow() {
+        AtomicInteger tests = new AtomicInteger();
+        Summary.Condition<Integer> small = number -> {
+            tests.incrementAndGet();
+            return number < 1000;
+        };
+        Pass<Integer> pass = new Pass<>();
+        Supplier<Long> all = pass.include(Count.<Integer>summary().where(small), Count::rows);
+        Supplier<Long> large = pass.include(Count.<Integer>summary().where(number -> number >= 1000), Count::rows);
+        Supplier<Long> odd = pass.include(
+                Count.<Integer>summary().where(number -> number % 2 == 1).where(small), Count::rows);
+        Rows.Tally<Integer> tally = pass.task().start();
+
+        NUMBERS.forEach(tally::add);
+        pass.finish(List.of(tally.finish()));
+
+        assertThat(List.of(all.get(), large.get(), odd.get())).containsExactly(1000L, 9000L, 500L);
+        assertThat(tests).hasValue(NUMBERS.size());
+    }
+
+    @Test
     void aPassWithNothingToFillRunsNoJob() {
         assertThat(Pass.<Integer, String, Long>forEach(
                         task -> {

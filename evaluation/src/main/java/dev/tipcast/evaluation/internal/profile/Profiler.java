@@ -133,10 +133,10 @@ public final class Profiler {
         Models travelling = new Models(model.all(), model.alone(), model.rule(), explainedShare);
         String name = model.name();
         List<EncodedColumn> leading = leading(model);
-        Slice test = Slice.of(Part.TEST);
         return pass.include(
                 Summary.of(ErrorProfile.class, () -> new ErrorProfile(name, cardOnly, leading), travelling::add)
-                        .where(cached -> cached.isIn(test) && cached.carriesTrip()),
+                        .where(CachedExample::carriesTrip)
+                        .where(CachedExample.in(Slice.of(Part.TEST))),
                 profile -> Optional.of(profile).filter(errors -> errors.residuals.total() > 0));
     }
 
