@@ -3,6 +3,7 @@ package dev.tipcast.domain.trip;
 import dev.tipcast.domain.internal.Internal;
 import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -15,17 +16,17 @@ public final class DerivedFields {
     private static final double EARTH_RADIUS_MILES = 3959;
     private static final int SECONDS_PER_DAY = 86_400;
 
-    /** The weeks of the calendar's cycle of 400 years, once they have been met. Threads that race write the same value. */
-    private static final byte[] WEEKS = new byte[20_871];
-
-    private static final Derivation[] DERIVATIONS = {
-        new Derivation(bits(Field.PICKUP_DATETIME), bits(Field.PICKUP_HOUR, Field.PICKUP_WEEK, Field.WEEKDAY)),
-        new Derivation(bits(Field.PICKUP_DATETIME, Field.DROPOFF_DATETIME), bits(Field.TRIP_TIME_IN_SECS)),
-        new Derivation(
-                bits(Field.PICKUP_LONGITUDE, Field.PICKUP_LATITUDE, Field.DROPOFF_LONGITUDE, Field.DROPOFF_LATITUDE),
-                bits(Field.DIRECT_DISTANCE)),
-        new Derivation(bits(Field.TIP_AMOUNT), bits(Field.TIPPED, Field.TIP_CLASS))
-    };
+    private static final List<Derivation> DERIVATIONS = List.of(
+            new Derivation(bits(Field.PICKUP_DATETIME), bits(Field.PICKUP_HOUR, Field.PICKUP_WEEK, Field.WEEKDAY)),
+            new Derivation(bits(Field.PICKUP_DATETIME, Field.DROPOFF_DATETIME), bits(Field.TRIP_TIME_IN_SECS)),
+            new Derivation(
+                    bits(
+                            Field.PICKUP_LONGITUDE,
+                            Field.PICKUP_LATITUDE,
+                            Field.DROPOFF_LONGITUDE,
+                            Field.DROPOFF_LATITUDE),
+                    bits(Field.DIRECT_DISTANCE)),
+            new Derivation(bits(Field.TIP_AMOUNT), bits(Field.TIPPED, Field.TIP_CLASS)));
 
     private record Derivation(long sources, long results) {}
 
@@ -80,7 +81,9 @@ public final class DerivedFields {
             }
             offer(numbers, Field.WEEKDAY, weekday);
             if (Double.isNaN(numbers[Field.PICKUP_WEEK.ordinal()])) {
-                numbers[Field.PICKUP_WEEK.ordinal()] = isoWeek(day + 4 - weekday);
+                // An ISO week belongs to the year of its Thursday.
+                int week = (LocalDate.ofEpochDay(day + 4 - weekday).getDayOfYear() - 1) / 7 + 1;
+                numbers[Field.PICKUP_WEEK.ordinal()] = week;
             }
             if ((untold >> Field.TRIP_TIME_IN_SECS.ordinal() & 1) == 0) {
                 offer(numbers, Field.TRIP_TIME_IN_SECS, numbers[Field.DROPOFF_DATETIME.ordinal()] - pickup);
@@ -92,22 +95,9 @@ public final class DerivedFields {
         }
         double tip = numbers[Field.TIP_AMOUNT.ordinal()];
         if (!Double.isNaN(tip)) {
-            numbers[Field.TIPPED.ordinal()] = above(tip, 0);
-            numbers[Field.TIP_CLASS.ordinal()] = above(tip, 0) + above(tip, 5) + above(tip, 10) + above(tip, 20);
+            numbers[Field.TIPPED.ordinal()] = tip > 0 ? 1 : 0;
+            numbers[Field.TIP_CLASS.ordinal()] = tip <= 0 ? 0 : tip <= 5 ? 1 : tip <= 10 ? 2 : tip <= 20 ? 3 : 4;
         }
-    }
-
-    private static int above(double tip, double limit) {
-        return tip > limit ? 1 : 0;
-    }
-
-    /** An ISO week belongs to the year of its Thursday. */
-    private static int isoWeek(long thursday) {
-        int slot = Math.floorMod(thursday / 7, WEEKS.length);
-        if (WEEKS[slot] == 0) {
-            WEEKS[slot] = (byte) ((LocalDate.ofEpochDay(thursday).getDayOfYear() - 1) / 7 + 1);
-        }
-        return WEEKS[slot];
     }
 
     private static void offer(double[] numbers, Field field, double value) {

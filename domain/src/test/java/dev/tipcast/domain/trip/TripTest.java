@@ -24,7 +24,6 @@ class TripTest {
                 .containsExactly(hour, weekday, week, 120);
     }
 
-    /** Longer than the calendar's cycle, and on both sides of 1970. */
     @Test
     void everyWeekOfFiveCenturiesHasItsIsoNumber() {
         for (LocalDateTime pickup = LocalDateTime.of(1700, 1, 1, 12, 0);

@@ -37,8 +37,8 @@ final class XgboostMatrix implements AutoCloseable {
         if (rows % BLOCK == 0) {
             blocks.add(new float[BLOCK * width]);
         }
-        float[] block = blocks.get(rows / BLOCK);
-        int at = rows++ % BLOCK * width;
+        float[] block = blockOf(rows);
+        int at = startOf(rows++);
         for (int slot = 0; slot < layout.size(); slot++) {
             block[at++] = layout.value(input, slot);
         }
@@ -62,8 +62,8 @@ final class XgboostMatrix implements AutoCloseable {
         long[] order = byCategories();
         for (int row = 0; row < rows; row++) {
             int gathered = (int) order[row];
-            float[] block = blocks.get(gathered / BLOCK);
-            int at = gathered % BLOCK * width;
+            float[] block = blockOf(gathered);
+            int at = startOf(gathered);
             System.arraycopy(block, at, cells, row * layout.size(), layout.size());
             labels[row] = block[at + layout.size()];
             weights[row] = block[at + layout.size() + 1];
@@ -79,6 +79,14 @@ final class XgboostMatrix implements AutoCloseable {
         return made;
     }
 
+    private float[] blockOf(int row) {
+        return blocks.get(row / BLOCK);
+    }
+
+    private int startOf(int row) {
+        return row % BLOCK * width;
+    }
+
     /**
      * The rows, each in the lower half of a long. Similar trips share a node. Side by side in memory, they make a round a
      * quarter to two fifths faster.
@@ -87,11 +95,11 @@ final class XgboostMatrix implements AutoCloseable {
         int[] slots = sortingSlots();
         long[] keys = new long[rows];
         for (int row = 0; row < rows; row++) {
-            float[] block = blocks.get(row / BLOCK);
+            float[] block = blockOf(row);
             long key = 0;
             for (int slot : slots) {
                 int known = layout.knownCategories(slot);
-                float category = block[row % BLOCK * width + slot];
+                float category = block[startOf(row) + slot];
                 key = key * (known + 1) + (Float.isNaN(category) ? known : (int) category);
             }
             keys[row] = key << Integer.SIZE | row;
