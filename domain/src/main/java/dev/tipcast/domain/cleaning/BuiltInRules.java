@@ -6,7 +6,9 @@ import static dev.tipcast.domain.cleaning.Check.Kind.AT_MOST;
 import static dev.tipcast.domain.cleaning.Check.Kind.BELOW;
 import static dev.tipcast.domain.cleaning.Check.bound;
 
+import dev.tipcast.domain.internal.trip.Charges;
 import dev.tipcast.domain.trip.Field;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The tables behind the named rule sets. */
@@ -18,14 +20,7 @@ final class BuiltInRules {
                     bound(Field.TIP_AMOUNT, AT_LEAST, 0),
                     bound(Field.TOTAL_AMOUNT, AT_LEAST, 0)),
             rule("missing_tip", Check.present(Field.TIP_AMOUNT)),
-            rule(
-                    "impossible_amount",
-                    bound(Field.FARE_AMOUNT, ABOVE, 0),
-                    bound(Field.FARE_AMOUNT, BELOW, 1000),
-                    bound(Field.TIP_AMOUNT, BELOW, 500),
-                    bound(Field.TOLLS_AMOUNT, AT_LEAST, 0),
-                    bound(Field.TOLLS_AMOUNT, BELOW, 500),
-                    bound(Field.SURCHARGE, BELOW, 500)),
+            new Rule("impossible_amount", possibleAmounts()),
             rule(
                     "impossible_route",
                     bound(Field.TRIP_DISTANCE, AT_LEAST, 0),
@@ -63,6 +58,19 @@ final class BuiltInRules {
     static final Rule CARD_ONLY = payment("not_card", "CRD");
 
     private BuiltInRules() {}
+
+    /** One tax of $500,000 would bend every line on the bill. */
+    private static List<Check> possibleAmounts() {
+        List<Check> checks = new ArrayList<>(List.of(
+                bound(Field.FARE_AMOUNT, ABOVE, 0),
+                bound(Field.FARE_AMOUNT, BELOW, 1000),
+                bound(Field.TIP_AMOUNT, BELOW, 500)));
+        for (Field charge : Charges.ALL) {
+            checks.add(Charges.mayBeNegative(charge) ? bound(charge, ABOVE, -500) : bound(charge, AT_LEAST, 0));
+            checks.add(bound(charge, BELOW, 500));
+        }
+        return checks;
+    }
 
     private static Rule rule(String name, Check... checks) {
         return new Rule(name, List.of(checks));

@@ -1,5 +1,6 @@
 package dev.tipcast.domain.feature;
 
+import dev.tipcast.domain.internal.trip.Charges;
 import dev.tipcast.domain.internal.trip.ZoneNames;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
@@ -14,15 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param zones tell the id of a zone that came by its name
  */
 record Ride(Trip trip, ZoneNames zones) {
-    private static final Field[] CHARGES = {
-        Field.SURCHARGE,
-        Field.MTA_TAX,
-        Field.TOLLS_AMOUNT,
-        Field.IMPROVEMENT_SURCHARGE,
-        Field.CONGESTION_SURCHARGE,
-        Field.AIRPORT_FEE,
-        Field.CBD_CONGESTION_FEE
-    };
+    private static final Field[] CHARGES = Charges.OF_TAXIS.toArray(Field[]::new);
 
     /** Vendor 1 adds these to its extra, and lists them again in columns of their own. */
     private static final Field[] INSIDE_EXTRA = {Field.CONGESTION_SURCHARGE, Field.AIRPORT_FEE, Field.CBD_CONGESTION_FEE

@@ -2,6 +2,7 @@ package dev.tipcast.domain.trip;
 
 import dev.tipcast.domain.fault.InputFault;
 import dev.tipcast.domain.internal.Internal;
+import dev.tipcast.domain.internal.trip.Charges;
 import dev.tipcast.domain.internal.trip.TimeBasis;
 import dev.tipcast.domain.notation.Notation;
 import dev.tipcast.domain.notation.UnreadableValue;
@@ -123,7 +124,7 @@ public final class TripParser {
                 case PASSENGER_COUNT -> require(trip, field, 0, 99);
                 case PICKUP_LATITUDE, DROPOFF_LATITUDE -> require(trip, field, -90, 90);
                 case PICKUP_LONGITUDE, DROPOFF_LONGITUDE -> require(trip, field, -180, 180);
-                default -> require(trip, field, 0, BEYOND_ANY_TRIP);
+                default -> require(trip, field, Charges.mayBeNegative(field) ? -BEYOND_ANY_TRIP : 0, BEYOND_ANY_TRIP);
             }
         }
         return trip;

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class TripParserTest {
     @ParameterizedTest
@@ -102,6 +103,8 @@ class TripParserTest {
         "trip_distance_km, 5 mi",
         "pickup_time, 0",
         "fare_amount, -5",
+        "tolls_amount, -5",
+        "mta_tax, -1e300",
         "trip_distance, 1e300",
         "passenger_count, 1.5",
         "pickup_hour, 24",
@@ -114,6 +117,25 @@ class TripParserTest {
         assertThatThrownBy(() -> TripParser.parse(Map.of(field, value)))
                 .isInstanceOf(InputFault.class)
                 .hasMessageStartingWith(field + ": ");
+    }
+
+    /** The standard rules keep such trips, so a caller may send them. */
+    @ParameterizedTest
+    @EnumSource(
+            names = {
+                "SURCHARGE",
+                "MTA_TAX",
+                "IMPROVEMENT_SURCHARGE",
+                "CONGESTION_SURCHARGE",
+                "AIRPORT_FEE",
+                "CBD_CONGESTION_FEE",
+                "BCF",
+                "SALES_TAX"
+            })
+    void takesANegativeChargeAsADiscount(Field charge) {
+        assertThat(TripParser.parse(Map.of("fare_amount", 30, charge.id(), -2.75))
+                        .number(charge))
+                .isEqualTo(-2.75);
     }
 
     @Test

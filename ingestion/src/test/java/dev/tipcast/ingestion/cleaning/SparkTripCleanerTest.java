@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SparkTripCleanerTest {
     private static final String HEADER =
@@ -62,6 +63,19 @@ class SparkTripCleanerTest {
         assertThat(clean.inspection().missing()).containsEntry(Field.PAYMENT_TYPE, 1L);
         assertThat(clean.inspection().firstPickup()).contains(LocalDateTime.parse("2009-01-01T00:03"));
         assertThat(clean.trips().fields()).contains(Field.WEEKDAY).doesNotContain(Field.AIRPORT_FEE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"surcharge", "mta_tax", "congestion_surcharge", "sales_tax"})
+    void standardKeepsADiscountAndDropsAnAbsurdCharge(String charge) {
+        RawTrips<Dataset<Row>> raw =
+                read("fare_amount,tip_amount," + charge, "30,6,0.5", "30,6,-2.75", "30,6,500000.5", "30,6,-500000.5");
+
+        CleanTrips<Dataset<Row>> clean = cleaner.clean(raw, RuleSet.standard());
+
+        assertThat(clean.trips().table().select(charge).collectAsList())
+                .containsExactly(RowFactory.create(0.5), RowFactory.create(-2.75));
+        assertThat(clean.inspection().dropped()).containsEntry("impossible_amount", 2L);
     }
 
     @Test

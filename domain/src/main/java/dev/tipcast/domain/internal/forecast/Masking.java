@@ -1,5 +1,6 @@
 package dev.tipcast.domain.internal.forecast;
 
+import dev.tipcast.domain.internal.trip.Charges;
 import dev.tipcast.domain.trip.Field;
 import dev.tipcast.domain.trip.Trip;
 import java.util.EnumSet;
@@ -80,19 +81,7 @@ public final class Masking {
         VENDOR(0.2, 0.3, Double.NaN, Field.VENDOR_ID),
         RATE(FORGETS, 0.3, Double.NaN, Field.RATE_CODE),
         HAIL(0.2, 0.3, Double.NaN, Field.TRIP_TYPE),
-        CHARGES(
-                0,
-                0.3,
-                Double.NaN,
-                Field.SURCHARGE,
-                Field.MTA_TAX,
-                Field.TOLLS_AMOUNT,
-                Field.IMPROVEMENT_SURCHARGE,
-                Field.CONGESTION_SURCHARGE,
-                Field.AIRPORT_FEE,
-                Field.CBD_CONGESTION_FEE,
-                Field.BCF,
-                Field.SALES_TAX);
+        CHARGES(0, 0.3, Double.NaN, Charges.ALL.toArray(Field[]::new));
 
         @SuppressWarnings("ImmutableEnumChecker") // Neither array is ever changed.
         private final double[] chances;
