@@ -82,15 +82,14 @@ final class Contender {
                         .toList();
     }
 
-    /** Whether it is ahead of the other on the validation trips by more than chance, or by much. */
+    /** Whether it is ahead of the other on the validation trips by more than chance, or by much that no one outlier explains. */
     boolean clearlyBeats(Contender other) {
-        Metric metric = Metric.headline(task);
-        if (validation.value(metric) - other.validation.value(metric) > LARGE_LEAD) {
-            return true;
+        if (onValidation == null || other.onValidation == null) {
+            Metric metric = Metric.headline(task);
+            return validation.value(metric) - other.validation.value(metric) > LARGE_LEAD;
         }
-        return onValidation != null
-                && other.onValidation != null
-                && onValidation.gainsOver(other.onValidation, task).stream()
+        return onValidation.leastGainOver(other.onValidation, task) > LARGE_LEAD
+                || onValidation.gainsOver(other.onValidation, task).stream()
                         .anyMatch(gain -> !gain.cardOnly() && gain.low() > LEAST_LEAD);
     }
 

@@ -113,6 +113,14 @@ public final class Scorecard {
                 .toList();
     }
 
+    /** The least that it adds to the other's headline metric when any one group is left out; NaN if that is undefined. */
+    double leastGainOver(Scorecard other, Task task) {
+        return Arrays.stream(gainsLeavingOutEach(other, Metric.headline(task), false))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+    }
+
     /** Each metric that is defined for both, on all trips and, where those are not all, on card trips. */
     public List<Difference> differencesFrom(Scorecard other) {
         Assessment whole = assessment();
@@ -125,21 +133,25 @@ public final class Scorecard {
     }
 
     private Difference difference(Scorecard other, Metric metric, boolean cardOnly) {
-        List<Metrics> ours = leavingOutEach(cardOnly);
-        List<Metrics> theirs = other.leavingOutEach(cardOnly);
-        double[] gains = IntStream.range(0, JACKKNIFE_GROUPS)
-                .mapToDouble(group ->
-                        ours.get(group).value(metric) - theirs.get(group).value(metric))
-                .toArray();
+        double[] gains = gainsLeavingOutEach(other, metric, cardOnly);
         double mean = Arrays.stream(gains).sum() / JACKKNIFE_GROUPS;
         double squares =
                 Arrays.stream(gains).map(gain -> (gain - mean) * (gain - mean)).sum();
         double reach = T_VALUE * Math.sqrt(squares * (JACKKNIFE_GROUPS - 1) / JACKKNIFE_GROUPS);
-        Metrics whole = ours.get(JACKKNIFE_GROUPS);
+        Metrics whole = leavingOutEach(cardOnly).get(JACKKNIFE_GROUPS);
         double value = whole.value(metric);
-        double rival = theirs.get(JACKKNIFE_GROUPS).value(metric);
+        double rival = other.leavingOutEach(cardOnly).get(JACKKNIFE_GROUPS).value(metric);
         return new Difference(
                 metric, cardOnly, whole.rows(), value, rival, value - rival - reach, value - rival + reach);
+    }
+
+    private double[] gainsLeavingOutEach(Scorecard other, Metric metric, boolean cardOnly) {
+        List<Metrics> ours = leavingOutEach(cardOnly);
+        List<Metrics> theirs = other.leavingOutEach(cardOnly);
+        return IntStream.range(0, JACKKNIFE_GROUPS)
+                .mapToDouble(group ->
+                        ours.get(group).value(metric) - theirs.get(group).value(metric))
+                .toArray();
     }
 
     /** The metrics without each group in turn, and last with all of them. */
