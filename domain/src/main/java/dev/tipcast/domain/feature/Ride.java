@@ -36,8 +36,8 @@ record Ride(Trip trip, ZoneNames zones) {
     static final List<Field> TAXI_BILL_FIELDS =
             Stream.concat(Stream.of(Field.FARE_AMOUNT), Stream.of(CHARGES)).toList();
 
-    static final List<Field> BILL_FIELDS = Stream.concat(
-                    TAXI_BILL_FIELDS.stream(), Stream.of(Field.BCF, Field.SALES_TAX, Field.VENDOR_ID))
+    static final List<Field> BILL_FIELDS = Stream.of(List.of(Field.FARE_AMOUNT), Charges.ALL, List.of(Field.VENDOR_ID))
+            .flatMap(List::stream)
             .toList();
 
     double number(Field field) {

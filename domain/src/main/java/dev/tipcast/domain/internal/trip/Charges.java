@@ -1,7 +1,9 @@
 package dev.tipcast.domain.internal.trip;
 
 import dev.tipcast.domain.trip.Field;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The fields that a bill adds to the fare. */
@@ -19,10 +21,13 @@ public final class Charges {
     public static final List<Field> ALL = Stream.concat(OF_TAXIS.stream(), Stream.of(Field.BCF, Field.SALES_TAX))
             .toList();
 
+    private static final Set<Field> SIGNED = EnumSet.copyOf(
+            ALL.stream().filter(charge -> charge != Field.TOLLS_AMOUNT).toList());
+
     private Charges() {}
 
     /** Real records give a discount as a negative charge, such as an extra of -2.75. A toll is never one. */
     public static boolean mayBeNegative(Field field) {
-        return field != Field.TOLLS_AMOUNT && ALL.contains(field);
+        return SIGNED.contains(field);
     }
 }
