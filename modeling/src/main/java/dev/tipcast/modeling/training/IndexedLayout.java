@@ -67,9 +67,9 @@ final class IndexedLayout implements VectorLayout {
         return Float.isNaN(value) ? whenMissing[slot] : value;
     }
 
-    /** MLlib needs a bin for each category. */
-    int bins(int asked) {
-        return Math.max(asked, Arrays.stream(arities).max().orElse(0));
+    /** Of any one feature. */
+    int mostCategories() {
+        return Arrays.stream(arities).max().orElse(0);
     }
 
     @Override
