@@ -62,7 +62,18 @@ class ContenderTest {
         Contender model = missingBy(trip -> trip == 5 ? 150 : 0);
 
         assertThat(leadOver(model)).isGreaterThan(1);
+        assertThat(rule.onValidation.leastGainOver(model.onValidation, rule.task))
+                .isBetween(-0.26, -0.24);
         assertThat(rule.clearlyBeats(model)).isFalse();
+    }
+
+    @Test
+    void aLargeLeadOnEveryTripStaysWithoutAnyGroup() {
+        Contender model = missingBy(trip -> 2);
+
+        assertThat(rule.onValidation.leastGainOver(model.onValidation, rule.task))
+                .isBetween(0.74, 0.76);
+        assertThat(rule.clearlyBeats(model)).isTrue();
     }
 
     @Test
